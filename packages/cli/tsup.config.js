@@ -1,0 +1,3 @@
+import { libraryConfig } from "../../tools/tsup.js";
+
+export default libraryConfig({ main: "src/main.ts" });
