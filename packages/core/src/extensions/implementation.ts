@@ -1,0 +1,38 @@
+import { catalog } from "../signals/catalog.js";
+import { UserError } from "../widget/user-error.js";
+
+/**
+ * Code that plain data can name: a learner, a transform, a file format. Functions cannot cross
+ * threads, so a value carries the id and each thread looks the code up.
+ */
+export interface Implementation {
+  /** What it is, such as `learner`. */
+  readonly kind: string;
+  /** Namespaced, as in `my-addon/boosting`. */
+  readonly id: string;
+}
+
+/** Makes an implementation known by its id. Export the result from the add-on's module. */
+export function defineImplementation<T extends Implementation>(implementation: T): T {
+  const known = catalog.implementations.get(implementation.kind) ?? new Map<string, T>();
+  catalog.implementations.set(implementation.kind, known.set(implementation.id, implementation));
+  return implementation;
+}
+
+/** Looks up an implementation. The engine has loaded all that a widget's inputs can name. */
+export function findImplementation<T extends Implementation>(kind: T["kind"], id: string): T {
+  const found = catalog.implementations.get(kind)?.get(id);
+  if (found) return found as T;
+  throw new UserError(`The ${kind} "${id}" is not available. Install the add-on that provides it.`);
+}
+
+/** Every implementation of a kind, after importing the installed add-ons that export one. */
+export async function loadImplementations<T extends Implementation>(kind: T["kind"]): Promise<T[]> {
+  await catalog.loadKind?.(kind);
+  return [...(catalog.implementations.get(kind)?.values() ?? [])] as T[];
+}
+
+export function isImplementation(value: unknown): value is Implementation {
+  const { kind, id } = (value ?? {}) as Partial<Implementation>;
+  return !!kind && !!id && catalog.implementations.get(kind)?.get(id) === value;
+}

@@ -1,0 +1,1 @@
+export type { NodeState, NodeStatus } from "./engine/status.js";

@@ -1,0 +1,7 @@
+export type {
+  CategoryDescription,
+  InputSignal,
+  OutputSignal,
+  WidgetDescription,
+} from "./registry/descriptions.js";
+export { WidgetRegistry } from "./registry/registry.js";

@@ -1,0 +1,29 @@
+import type { CompleteDefinition } from "./definition.js";
+
+const ID = /^[^\s.=/#]+$/;
+
+/** Catches mistakes in a definition on import, where plain JavaScript gets no compiler's help. */
+export function checkDefinition(definition: CompleteDefinition): void {
+  const fail = (problem: string): never => {
+    throw new TypeError(`The widget "${definition.id}" is not well defined: ${problem}`);
+  };
+  const { id, name, inputs, outputs, settings, settingsVersion = 1, migrations } = definition;
+  if (typeof id !== "string" || !ID.test(id)) fail(`its id must hold no space, ".", "=" or "/".`);
+  if (typeof name !== "string" || name === "") fail("it needs a name.");
+  if (typeof definition.run !== "function") fail(`it needs a "run" function.`);
+  for (const [key, channel] of [...Object.entries(inputs), ...Object.entries(outputs)]) {
+    if (!ID.test(key)) fail(`the channel id "${key}" must hold no space, "." or "=".`);
+    if (!Array.isArray(channel?.types)) fail(`make "${key}" with input() or output().`);
+  }
+  if (!settings?.shape) fail(`"settings" must be a z.object().`);
+  for (const [key, setting] of Object.entries(settings.shape)) {
+    if (!ID.test(key)) fail(`the setting "${key}" must hold no space, "." or "=".`);
+    if (!setting.safeParse(undefined).success) fail(`the setting "${key}" needs a default.`);
+  }
+  for (let version = 2; version <= settingsVersion; version++) {
+    if (!migrations?.[version]) fail(`settings version ${version} has no migration.`);
+  }
+  for (const [key, message] of Object.entries(definition.messages)) {
+    if (!message?.template) fail(`make the message "${key}" with info(), warning() or error().`);
+  }
+}
