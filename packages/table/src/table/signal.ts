@@ -1,0 +1,28 @@
+import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
+import { corner, counted, sizeOf } from "./read.js";
+import { sampleTables } from "./samples.js";
+import { Table, type TableParts } from "./table.js";
+
+/** The signal type of tables. A subtype names it as its parent and tests `table.subtype?.id`. */
+export const TableSignal: SignalType<Table> = defineSignalType<Table>({
+  id: "kumquat/table",
+  name: "Table",
+  is: Table.is,
+  summary(table) {
+    const { features, targets, metas } = table.domain;
+    const roles = Object.entries({ feature: features, target: targets, meta: metas })
+      .filter(([, variables]) => variables.length > 0)
+      .map(([role, variables]) => counted(variables.length, role));
+    const detail = [counted(table.length, "row"), ...roles].join(", ");
+    return { text: formatCount(table.length), detail, rows: table.length };
+  },
+  preview: (table) => ({ ...corner(table, 50, 30), caption: sizeOf(table) }),
+  shape: ({ domain }) => ({
+    columns: domain.variables.map(({ name, type, role, values, colors }) => {
+      return { name, type, role, values, colors };
+    }),
+  }),
+  samples: sampleTables,
+  encode: (table) => table.toParts(),
+  decode: (parts) => Table.fromParts(parts as TableParts),
+});
