@@ -1,0 +1,4 @@
+export * from "./evaluation/index.js";
+export * from "./learners/index.js";
+export * from "./preprocessing/index.js";
+export * from "./unsupervised/index.js";

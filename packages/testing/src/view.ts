@@ -1,0 +1,1 @@
+export { renderView, type RenderedView, type RenderOptions } from "./view/render.js";
