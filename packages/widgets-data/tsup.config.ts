@@ -1,3 +1,10 @@
+import { cpSync } from "node:fs";
 import { addonConfig } from "@kumquat/testing/tsup";
+import { SAMPLE_FILES, sampleFile } from "./src/file/sample-files.js";
 
-export default addonConfig();
+const config = addonConfig();
+for (const [name, file] of Object.entries(SAMPLE_FILES)) {
+  cpSync(sampleFile(name as keyof typeof SAMPLE_FILES), `dist/samples/${file}`);
+}
+
+export default config;

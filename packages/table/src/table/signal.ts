@@ -1,4 +1,5 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
+import { writeTable } from "../formats/write.js";
 import { corner, counted, sizeOf } from "./read.js";
 import { sampleTables } from "./samples.js";
 import { Table, type TableParts } from "./table.js";
@@ -25,4 +26,5 @@ export const TableSignal: SignalType<Table> = defineSignalType<Table>({
   samples: sampleTables,
   encode: (table) => table.toParts(),
   decode: (parts) => Table.fromParts(parts as TableParts),
+  write: async (table, path) => void (await writeTable(table, path)),
 });
