@@ -1,1 +1,1 @@
-export {};
+export { bestFirst, FEATURE_SCORES, scoreFeatures, type FeatureScore } from "./features/score.js";
