@@ -1,0 +1,76 @@
+import { UserError } from "@kumquat/core";
+import type { Table, Variable } from "@kumquat/table";
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The first few names, quoted. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, 5).map((name) => `"${name}"`);
+  const more = names.length - shown.length;
+  return shown.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en-US")} more` : "");
+}
+
+/** The one target of a table. Throws a `UserError` if there is none that can be predicted. */
+export function targetOf({ domain }: Table): Variable {
+  const { target, targets } = domain;
+  if (targets.length > 1) {
+    const names = listed(targets.map(({ name }) => name));
+    throw new UserError(`The data has several targets: ${names}. Keep one, with Select Columns.`);
+  }
+  if (!target) throw new UserError("The data has no target. Choose one with Select Columns.");
+  if (target.type === "text") {
+    throw new UserError(`The target "${target.name}" is text. Make it categorical or numeric.`);
+  }
+  return target;
+}
+
+/** The rows whose target is known and finite. */
+export function withKnownTarget<T extends Table>(data: T): T {
+  const { name, type } = targetOf(data);
+  const values = type === "categorical" ? data.codes(name) : data.numbers(name);
+  const lowest = type === "categorical" ? 0 : -Number.MAX_VALUE;
+  return data.filter((row) => values[row] >= lowest && values[row] < Infinity);
+}
+
+/** The number of rows in each class. */
+export function classCounts(classes: Int32Array, classCount: number): Float64Array {
+  const counts = new Float64Array(classCount);
+  for (let row = 0; row < classes.length; row++) counts[classes[row]]++;
+  return counts;
+}
+
+export function requireTwoClasses(data: Table, target: Variable): void {
+  const counts = classCounts(data.codes(target.name), target.values.length);
+  const present = target.values.filter((_, index) => counts[index] > 0);
+  if (present.length > 1) return;
+  throw new UserError(
+    `Every training row has the class "${present[0]}". Learning needs at least two classes.`,
+  );
+}
+
+/** Warns of the dense features that cannot help, or that hold infinities. */
+export function reviewFeatures(data: Table, warn: (text: string) => void): void {
+  const found = { empty: [] as string[], constant: [] as string[], infinite: [] as string[] };
+  for (const { name, type } of data.domain.features) {
+    const column = data.column(name).data;
+    if (!ArrayBuffer.isView(column)) continue;
+    const missing = type === "categorical" ? -1 : NaN;
+    let [low, high, infinite] = [Infinity, -Infinity, false];
+    for (let row = 0; row < column.length; row++) {
+      const value = column[row];
+      if (value === Infinity || value === -Infinity) infinite = true;
+      else if (value !== missing) {
+        if (value < low) low = value;
+        if (value > high) high = value;
+      }
+    }
+    if (infinite) found.infinite.push(name);
+    if (low > high) found.empty.push(name);
+    else if (low === high) found.constant.push(name);
+  }
+  const { empty, constant, infinite } = found;
+  if (empty.length > 0) warn(`Columns with no values are ignored: ${listed(empty)}.`);
+  if (constant.length > 0) warn(`Constant columns tell nothing: ${listed(constant)}.`);
+  if (infinite.length > 0) warn(`Infinite values count as missing in ${listed(infinite)}.`);
+}

@@ -1,0 +1,172 @@
+import { UserError } from "@kumquat/core";
+import { isSparse, sharedArray, sparseEntries, type Table, type Variable } from "@kumquat/table";
+import type { DenseMatrix, Matrix, SparseMatrix } from "./matrix.js";
+
+/** How features become the columns of a matrix, as fitted on training data. It is plain data. */
+export interface Encoding {
+  readonly features: readonly Variable[];
+  /** Feature `i` has the columns from `starts[i]` up to `starts[i + 1]`: one for each category. */
+  readonly starts: Int32Array;
+  readonly width: number;
+  /** Each column's mean before scaling. It stands in for missing and infinite values. */
+  readonly means: Float64Array;
+  /** Each column's standard deviation before scaling, over all rows once the gaps are filled. */
+  readonly deviations: Float64Array;
+  /** A column holds `(value - shift) / scale`. */
+  readonly shifts: Float64Array;
+  readonly scales: Float64Array;
+  readonly sparse: boolean;
+}
+
+/** What {@link fitEncoding} takes. */
+export interface EncodingOptions {
+  /** The columns to encode. The default is all features that are not text. */
+  readonly features?: readonly Variable[];
+  /** Gives columns mean 0 and deviation 1. In a sparse matrix, zeros stay zero. */
+  readonly standardize?: boolean;
+  /** By default, the matrix is sparse if the table has sparse columns or very many categories. */
+  readonly sparse?: boolean;
+}
+
+/** The mean and deviation of the finite values and `zeros` more zeros, in `rows` rows. */
+function moments(values: Float64Array, zeros: number, rows: number) {
+  // Measuring from the first value makes a constant column's deviation exactly 0.
+  const origin = zeros > 0 ? 0 : (values.find(Number.isFinite) ?? 0);
+  let known = zeros;
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (!Number.isFinite(values[index])) continue;
+    sum += values[index] - origin;
+    known++;
+  }
+  if (known === 0) return undefined;
+  const mean = origin + sum / known;
+  let squares = zeros > 0 ? zeros * mean ** 2 : 0;
+  for (let index = 0; index < values.length; index++) {
+    if (Number.isFinite(values[index])) squares += (values[index] - mean) * (values[index] - mean);
+  }
+  return { mean, deviation: Math.sqrt(squares / rows) };
+}
+
+function columnsOf(table: Table, { name, type, values }: Variable) {
+  const { data } = table.column(name);
+  if (type === "categorical") {
+    const counts = new Float64Array(values.length);
+    const codes = table.codes(name);
+    for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) counts[codes[row]]++;
+    const known = counts.reduce((sum, count) => sum + count, 0);
+    return Array.from(known > 0 ? counts : [], (count) => ({
+      mean: count / known,
+      deviation: Math.sqrt((count * (1 - count / known)) / table.length),
+    }));
+  }
+  const numbers = isSparse(data) ? sparseEntries(data).values : table.numbers(name);
+  const column = moments(numbers, table.length - numbers.length, table.length);
+  if (column && !Number.isFinite(column.deviation)) {
+    throw new UserError(`The values of "${name}" are too large to compute with. Scale them down.`);
+  }
+  return column ? [column] : [];
+}
+
+/** Plans a matrix: categories become indicators, gaps the mean, and empty columns are dropped. */
+export function fitEncoding(table: Table, options: EncodingOptions = {}): Encoding {
+  const features = options.features ?? table.domain.features.filter((v) => v.type !== "text");
+  const parts = features.map((feature) => columnsOf(table, feature));
+  const starts = new Int32Array(features.length + 1);
+  parts.forEach((part, index) => (starts[index + 1] = starts[index] + part.length));
+  const columns = parts.flat();
+  const width = columns.length;
+  const sparse =
+    options.sparse ??
+    (width > 100 + 5 * features.length || features.some(({ name }) => table.isSparse(name)));
+  const means = Float64Array.from(columns, ({ mean }) => mean);
+  const deviations = Float64Array.from(columns, ({ deviation }) => deviation);
+  const shifts = new Float64Array(width);
+  const scales = deviations.map((deviation) => (options.standardize && deviation) || 1);
+  features.forEach(({ name, type }, index) => {
+    const keepsZeros = sparse && (type === "categorical" || table.isSparse(name));
+    if (!options.standardize || keepsZeros) return;
+    shifts.set(means.subarray(starts[index], starts[index + 1]), starts[index]);
+  });
+  return { features, starts, width, means, deviations, shifts, scales, sparse };
+}
+
+/** The name of each column of the matrix: the feature's, or `feature=category`. */
+export function encodedNames({ features, starts }: Encoding): string[] {
+  return features.flatMap(({ name, type, values }, index) => {
+    if (starts[index] === starts[index + 1]) return [];
+    return type === "categorical" ? values.map((value) => `${name}=${value}`) : [name];
+  });
+}
+
+/** Calls `put` for every cell that is not zero, a feature at a time. */
+function eachEntry(
+  encoding: Encoding,
+  table: Table,
+  put: (row: number, column: number, value: number) => void,
+): void {
+  const { starts, means, shifts, scales } = encoding;
+  const scaled = (row: number, column: number, value: number) => {
+    const centred = (Number.isFinite(value) ? value : means[column]) - shifts[column];
+    if (centred !== 0) put(row, column, centred / scales[column]);
+  };
+  encoding.features.forEach(({ name }, index) => {
+    const [start, end] = [starts[index], starts[index + 1]];
+    if (start === end) return;
+    const { data } = table.column(name);
+    if (data instanceof Int32Array) {
+      const shifted = shifts.subarray(start, end).some((shift) => shift !== 0);
+      for (let row = 0; row < data.length; row++) {
+        const code = data[row];
+        if (code >= 0 && !shifted) scaled(row, start + code, 1);
+        else
+          for (let c = start; c < end; c++) scaled(row, c, code < 0 ? NaN : +(c === start + code));
+      }
+    } else if (isSparse(data) && shifts[start] === 0) {
+      const { rows, values } = sparseEntries(data);
+      for (let entry = 0; entry < rows.length; entry++) scaled(rows[entry], start, values[entry]);
+    } else {
+      const values = table.numbers(name);
+      for (let row = 0; row < values.length; row++) scaled(row, start, values[row]);
+    }
+  });
+}
+
+const MOST_CELLS = 2 ** 29;
+
+/** A table's rows as a dense matrix in shared memory, whatever `encoding.sparse` says. */
+export function encodeDense(encoding: Encoding, data: Table): DenseMatrix {
+  const [rows, width] = [data.length, encoding.width];
+  if (rows * width > MOST_CELLS) {
+    const size = `${((rows * width * 8) / 1e9).toFixed(1)} GB`;
+    throw new UserError(
+      `${rows} rows of ${width} numbers need ${size}. Use fewer rows or columns.`,
+    );
+  }
+  const values = sharedArray(Float64Array, rows * width);
+  eachEntry(encoding, data.transform(encoding.features), (row, column, value) => {
+    values[row * width + column] = value;
+  });
+  return { kind: "dense", rows, width, values };
+}
+
+function encodeSparse(encoding: Encoding, data: Table): SparseMatrix {
+  const table = data.transform(encoding.features);
+  const rows = table.length;
+  const offsets = sharedArray(Int32Array, rows + 1);
+  eachEntry(encoding, table, (row) => offsets[row + 1]++);
+  for (let row = 0; row < rows; row++) offsets[row + 1] += offsets[row];
+  const next = offsets.slice();
+  const columns = sharedArray(Int32Array, offsets[rows]);
+  const values = sharedArray(Float64Array, offsets[rows]);
+  eachEntry(encoding, table, (row, column, value) => {
+    columns[next[row]] = column;
+    values[next[row]++] = value;
+  });
+  return { kind: "sparse", rows, width: encoding.width, offsets, columns, values };
+}
+
+/** The rows of the training table, or of new data, as a matrix in shared memory. */
+export function encode(encoding: Encoding, data: Table): Matrix {
+  return encoding.sparse ? encodeSparse(encoding, data) : encodeDense(encoding, data);
+}
