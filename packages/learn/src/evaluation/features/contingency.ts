@@ -1,5 +1,5 @@
 import type { Variable } from "@kumquat/table";
-import { equalFrequencyCuts } from "./bins.js";
+import { binOf, equalFrequencyCuts } from "../../learners/numeric/bins.js";
 import type { Entries } from "./entries.js";
 
 const BINS = 4;
@@ -16,24 +16,18 @@ export function contingencyOf(
   classes: Float64Array,
   classSizes: Float64Array,
 ): Contingency {
+  const omitted = classes.length - values.length;
   const cuts =
-    variable.type === "categorical"
-      ? undefined
-      : equalFrequencyCuts(values, classes.length - values.length, BINS);
-  const binOf = (value: number) => {
-    if (!cuts) return value;
-    let bin = 0;
-    while (bin < cuts.length && value >= cuts[bin]) bin++;
-    return bin;
-  };
+    variable.type === "categorical" ? undefined : equalFrequencyCuts(values, BINS, omitted);
+  const groupOf = (value: number) => (cuts ? binOf(cuts, value) : value);
   const length = cuts ? cuts.length + 1 : variable.values.length;
   const counts = Array.from({ length }, () => new Float64Array(classSizes.length));
-  const zeros = rows && counts[binOf(0)];
+  const zeros = rows && counts[groupOf(0)];
   zeros?.set(classSizes);
   for (let i = 0; i < values.length; i++) {
     const code = classes[rows ? rows[i] : i];
     if (zeros) zeros[code]--;
-    if (!Number.isNaN(values[i])) counts[binOf(values[i])][code]++;
+    if (!Number.isNaN(values[i])) counts[groupOf(values[i])][code]++;
   }
   return counts.filter((row) => sum(row) > 0);
 }
@@ -51,22 +45,20 @@ const entropy = (counts: ArrayLike<number>) =>
 
 const impurity = (counts: ArrayLike<number>) => 1 - sum(shares(counts).map((p) => p * p));
 
-/** How much knowing the feature lowers a measure of disorder, scaled by the share of known values. */
-function decrease(table: Contingency, rows: number, disorder: typeof entropy): number {
+/** How much knowing the feature lowers a measure of disorder, among the rows where it is known. */
+function decrease(table: Contingency, disorder: typeof entropy): number {
   if (table.length < 2) return 0;
   const totals = classTotals(table);
   const after = sum(table.map((row) => sum(row) * disorder(row)));
-  return Math.max(0, (sum(totals) * disorder(totals) - after) / rows);
+  return Math.max(0, disorder(totals) - after / sum(totals));
 }
 
-export const informationGain = (table: Contingency, rows: number): number =>
-  decrease(table, rows, entropy);
+export const informationGain = (table: Contingency): number => decrease(table, entropy);
 
-export const gainRatio = (table: Contingency, rows: number): number =>
-  informationGain(table, rows) / (entropy(table.map(sum)) || 1);
+export const gainRatio = (table: Contingency): number =>
+  informationGain(table) / (entropy(table.map(sum)) || 1);
 
-export const giniDecrease = (table: Contingency, rows: number): number =>
-  decrease(table, rows, impurity);
+export const giniDecrease = (table: Contingency): number => decrease(table, impurity);
 
 /** Pearson's statistic. */
 export function chiSquared(table: Contingency): number {

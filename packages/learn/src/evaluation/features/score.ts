@@ -1,6 +1,7 @@
 import { UserError } from "@kumquat/core";
 import type { Table, Variable } from "@kumquat/table";
-import { countCodes, targetOf, withKnownTarget } from "../target.js";
+import { targetOf, withKnownTarget } from "../../learners/contract/training-data.js";
+import { countCodes } from "../measures/counts.js";
 import { chiSquared, contingencyOf, gainRatio } from "./contingency.js";
 import { giniDecrease, informationGain } from "./contingency.js";
 import { entriesOf, type Entries } from "./entries.js";
@@ -41,8 +42,7 @@ function scorerFor(method: FeatureScore, target: Variable, values: Float64Array)
     return (feature, entries) =>
       feature.type === "categorical" ? NaN : anova(entries, values, sizes);
   }
-  return (feature, entries) =>
-    FROM_COUNTS[method](contingencyOf(feature, entries, values, sizes), values.length);
+  return (feature, entries) => FROM_COUNTS[method](contingencyOf(feature, entries, values, sizes));
 }
 
 /**
@@ -62,7 +62,7 @@ export function scoreFeatures(
       `${name} needs a ${needed} target, but "${target.name}" is ${target.type}.`,
     );
   }
-  const known = withKnownTarget(table, target);
+  const known = withKnownTarget(table);
   const score = scorerFor(method, target, known.numbers(target.name));
   const { features } = table.domain;
   return Float64Array.from(features, (feature, index) => {

@@ -1,4 +1,4 @@
-import { countCodes } from "../target.js";
+import { countCodes } from "./counts.js";
 import { areaUnderCurve, separate } from "./roc.js";
 
 /** Actual and predicted classes as indices, and `classes` probabilities for each row. */
