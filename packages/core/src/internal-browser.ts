@@ -4,3 +4,7 @@ export type { NodeState, NodeStatus, ValueStatus } from "./engine/status.js";
 export { inWords, isOption, mapPaths, typesOf, type SettingSchema } from "./settings/schema.js";
 export { isPlainObject, stableJson } from "./signals/json.js";
 export { messageOf } from "./widget/user-error.js";
+export { channelFit, findChannel, rankChannels, typeNames } from "./scheme/channels.js";
+export { Emitter } from "./scheme/emitter.js";
+export { packageOf, placeholderReason } from "./scheme/placeholder.js";
+export { EMPTY_WORKFLOW, freeName, linkId } from "./scheme/records.js";

@@ -1,5 +1,6 @@
 import { findImplementation } from "../extensions/implementation.js";
 import type { Task } from "../extensions/task.js";
+import { convertSettings } from "../orange/convert.js";
 import { migrateSettings, parseSettings } from "../settings/parse.js";
 import { catalog } from "../signals/catalog.js";
 import { pack, unpack } from "../signals/pack.js";
@@ -131,6 +132,7 @@ export async function runJob(
   }
   const { definition } = widget;
   if (job.kind === "run") return run(definition, job, modules, host);
+  if (job.kind === "orange") return convertSettings(definition, job.source);
   if (job.kind === "migrate") return migrateSettings(definition, job.settings, job.version);
   const { settings } = parseSettings(definition, job.settings);
   if (job.kind === "effects") return definition.unsafe?.(settings) ?? [];

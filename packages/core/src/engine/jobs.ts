@@ -58,6 +58,12 @@ export interface Surroundings {
   readonly interactive: boolean;
 }
 
+/** A node of an Orange workflow, and where its data files may be. */
+export interface OrangeSource extends Pick<Surroundings, "baseDir" | "dataDirs"> {
+  readonly name: string;
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
 export type Job =
   | ({ kind: "run"; action?: string; surroundings: Surroundings } & NodeSnapshot)
   | ({ kind: "query"; name: string; args: unknown } & NodeSnapshot)
@@ -65,6 +71,7 @@ export type Job =
   | { kind: "shape" | "preview"; value: string; type: string }
   | { kind: "write"; value: string; type: string; path: string }
   | { kind: "migrate"; widget: WidgetReference; settings: StoredSettings; version: number }
+  | { kind: "orange"; widget: WidgetReference; source: OrangeSource }
   | { kind: "effects"; widget: WidgetReference; settings: StoredSettings };
 
 export interface Failure {

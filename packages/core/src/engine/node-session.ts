@@ -5,6 +5,7 @@ import type { InputEntry } from "../widget/channels.js";
 import type { StoredSettings } from "../widget/definition.js";
 import { failureMessage, type RunReport } from "../widget/execute.js";
 import type { Message } from "../widget/messages.js";
+import { UserError } from "../widget/user-error.js";
 import type {
   Envelope,
   Executor,
@@ -56,6 +57,8 @@ export class NodeSession {
   files = new Map<string, string>();
   /** The inputs that the status describes. */
   inputs: NodeInputs = {};
+  private ended: NodeState = "pending";
+  private queries = new AbortController();
   private memo = new Map<string, Kept>();
   /** What queries see. It changes only when a run ends, so they never mix two runs. */
   private last?: { inputs: NodeInputs; settings: StoredSettings; memo: Map<string, Kept> };
@@ -65,13 +68,27 @@ export class NodeSession {
     private readonly onStatus: (status: NodeStatus) => void,
   ) {}
 
-  update(change: Partial<NodeStatus>): void {
+  /** Shows that the node waits for a run. Without a state, shows again how the last run ended. */
+  wait(state: "pending" | "held" | undefined): void {
+    const next = state ?? this.ended;
+    if (next !== this.status.state) this.update({ state: next, progress: undefined });
+  }
+
+  /** Gives up the queries that are still out. */
+  dispose(): void {
+    this.queries.abort(new UserError("The node was stopped."));
+    this.queries = new AbortController();
+  }
+
+  private update(change: Partial<NodeStatus>): void {
     this.status = { ...this.status, ...change };
     this.onStatus(this.status);
   }
 
   /** Ends in a state that involves no run. */
   settle(state: NodeState, messages: readonly Message[] = [], inputs: NodeInputs = {}): void {
+    if (state === "stopped") this.dispose();
+    this.ended = state;
     this.last = undefined;
     this.files = new Map();
     if (state !== "stopped") this.memo = new Map();
@@ -128,6 +145,7 @@ export class NodeSession {
     if (result.state !== "error") this.memo = new Map(current);
     this.last = { inputs, settings, memo: current };
     this.files = files;
+    this.ended = result.state;
     this.update({
       ...report,
       state: result.state,
@@ -146,6 +164,7 @@ export class NodeSession {
     if (!last) return undefined;
     const [node, envelopes] = this.snapshot(widget, last.inputs, last.settings, last.memo);
     return this.executor.submit({ kind: "query", name, args, ...node }, envelopes, {
+      signal: this.queries.signal,
       onEvent(event) {
         if (event.type !== "memo") return;
         last.memo.set(event.name, { ...event.entry, envelope: event.envelope, byQuery: true });

@@ -48,6 +48,7 @@ export function describeWidget({ definition }: AnyWidget, origin: Origin): Widge
       ...describeChannel(key, channel),
       required: channel.options.required ?? false,
       multiple: channel.options.multiple ?? false,
+      ignoresTitles: channel.options.ignoresTitles,
     })),
     outputs: Object.entries(definition.outputs).map(([key, channel]) => ({
       ...describeChannel(key, channel),

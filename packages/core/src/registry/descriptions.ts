@@ -25,6 +25,7 @@ export interface ChannelDescription {
 export interface InputSignal extends ChannelDescription {
   readonly required: boolean;
   readonly multiple: boolean;
+  readonly ignoresTitles?: boolean;
 }
 
 /** Describes an output channel. */

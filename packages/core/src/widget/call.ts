@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { parseSettings } from "../settings/parse.js";
 import { isPlainObject, type Json } from "../signals/json.js";
 import { nameOf, typeOf } from "../signals/type.js";
@@ -11,7 +12,7 @@ import { UserError } from "./user-error.js";
 /** The third argument of a widget that is called as a function. */
 export interface CallOptions {
   /** The folder that relative paths start from. The default is the current one. */
-  readonly baseDir?: string;
+  readonly baseDir?: string | URL;
   readonly signal?: AbortSignal;
   /** Gets each note and warning, which otherwise go to stderr. */
   onMessage?(message: Message): void;
@@ -70,10 +71,14 @@ export async function callWidget(
 
   const signal = options.signal ?? new AbortController().signal;
   signal.throwIfAborted();
+  const { baseDir = process.cwd() } = options;
   const dataDir = process.env.KUMQUAT_DATA_DIR;
   const outcome = await execute(definition, Object.fromEntries(inputs), settings, {
     signal,
-    paths: createPaths(options.baseDir ?? process.cwd(), dataDir ? [dataDir] : []),
+    paths: createPaths(
+      typeof baseDir === "string" ? baseDir : fileURLToPath(baseDir),
+      dataDir ? [dataDir] : [],
+    ),
     env: options.env ?? {},
     interactive: false,
     report() {},

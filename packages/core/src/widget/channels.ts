@@ -19,6 +19,8 @@ export interface InputOptions extends ChannelOptions {
   readonly required?: boolean;
   /** Takes any number of links, and arrives as a list. */
   readonly multiple?: boolean;
+  /** The entries' titles do not affect the outputs, so an exported script leaves them out. */
+  readonly ignoresTitles?: boolean;
 }
 
 /** The flags of an output. */

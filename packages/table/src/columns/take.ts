@@ -32,10 +32,13 @@ function takeItems<T extends Uint8Array | Int32Array | Float64Array>(
   const result = sharedLike(items, to[rows.length]);
   for (let i = 0; i < rows.length; i++) {
     if (rows[i] < 0) continue;
-    const [start, end] = [from[rows[i]], from[rows[i] + 1]];
+    const [start, first] = [from[rows[i]], to[i]];
+    // Neighbouring rows are copied together.
+    while (i + 1 < rows.length && rows[i + 1] === rows[i] + 1) i++;
+    const end = from[rows[i] + 1];
     // Below this length, making a subarray costs more than copying by hand.
-    if (end - start > 64) result.set(items.subarray(start, end), to[i]);
-    else for (let item = start, place = to[i]; item < end;) result[place++] = items[item++];
+    if (end - start > 64) result.set(items.subarray(start, end), first);
+    else for (let item = start, place = first; item < end;) result[place++] = items[item++];
   }
   return result;
 }

@@ -9,11 +9,13 @@ export interface Transform<Parameters = unknown> extends Implementation {
   readonly kind: "transform";
   /** `inputs` has exactly the step's input variables, in order. Returns each result's values. */
   apply(inputs: Table, parameters: Parameters): readonly Column["data"][];
+  /** Finds the inputs in a table in another way than by name. `apply` then gets what it returns. */
+  findInputs?(table: Table, inputs: readonly Variable[]): Table | undefined;
 }
 
 /** Declares a transform. Its parameters are plain data. */
 export function defineTransform<Parameters>(
-  definition: Pick<Transform<Parameters>, "id" | "apply">,
+  definition: Pick<Transform<Parameters>, "id" | "apply" | "findInputs">,
 ): Transform<Parameters> {
   return defineImplementation({ ...definition, kind: "transform" });
 }

@@ -51,6 +51,8 @@ function stepsInPlace(variable: Variable | undefined): Step[] {
 export function resolveColumns(table: Table, wanted: readonly Variable[]): Column[] {
   const results = new Map<string, readonly Column["data"][]>();
   const lacks = new Map<string, string[]>();
+  const found = new Map<string, Table | undefined>();
+  const transformOf = (id: string) => findImplementation<Transform>("transform", id);
 
   /** Is the table's column of this name the very variable, or a later refinement of it? */
   function isPresent({ name, derivation }: Variable): boolean {
@@ -63,8 +65,11 @@ export function resolveColumns(table: Table, wanted: readonly Variable[]): Colum
   function lacking(variable: Variable): string[] {
     if (isPresent(variable)) return [];
     if (!variable.derivation) return [variable.name];
-    const { key, inputs } = variable.derivation.step;
-    if (!lacks.has(key)) lacks.set(key, [...new Set(inputs.flatMap(lacking))]);
+    const { key, inputs, implementation } = variable.derivation.step;
+    if (!lacks.has(key)) {
+      found.set(key, transformOf(implementation).findInputs?.(table, inputs));
+      lacks.set(key, found.get(key) ? [] : [...new Set(inputs.flatMap(lacking))]);
+    }
     return lacks.get(key) ?? [];
   }
 
@@ -90,9 +95,8 @@ export function resolveColumns(table: Table, wanted: readonly Variable[]): Colum
           );
         }
       }
-      const transform = findImplementation<Transform>("transform", step.implementation);
-      const inputs = table.withAllColumns(step.inputs.map(resolve));
-      results.set(step.key, transform.apply(inputs, step.parameters));
+      const inputs = found.get(step.key) ?? table.withAllColumns(step.inputs.map(resolve));
+      results.set(step.key, transformOf(step.implementation).apply(inputs, step.parameters));
     }
     return { variable, data: results.get(step.key)?.[index] ?? [] };
   }
