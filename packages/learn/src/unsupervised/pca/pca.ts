@@ -1,0 +1,84 @@
+import { defineTransform, derive, sharedArray, Variable } from "@kumquat/table";
+import type { Table, Transform } from "@kumquat/table";
+import { workContext, type WorkOptions } from "../../learners/contract/context.js";
+import { encode, type Encoding } from "../../learners/numeric/encoding.js";
+import { orient } from "../eigen.js";
+import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from "../features.js";
+import type { StoredEncoding } from "../features.js";
+import { dot, rowDot } from "../vectors.js";
+import { centreOf, principalAxes } from "./axes.js";
+import { addWeighted, eachBlock } from "./blocks.js";
+
+/** Principal components, from the one of greatest variance down. It is plain data. */
+export interface Pca {
+  readonly encoding: Encoding;
+  /** For each component, the weight of each of the encoding's columns. */
+  readonly axes: readonly Float64Array[];
+  readonly variances: readonly number[];
+  /** Each component's share of the variance of all the columns. */
+  readonly ratios: readonly number[];
+  /** False if the search for the components of a wide table stopped early. */
+  readonly converged: boolean;
+}
+
+/** What {@link fitPca} takes. */
+export interface PcaOptions {
+  /** The most components to find. There are fewer if the data has fewer dimensions. */
+  readonly components: number;
+  /** Gives each column a deviation of 1 first. */
+  readonly normalize?: boolean;
+}
+
+/** A variance this far below the largest is rounding noise. */
+const NOISE = 1e-14;
+
+/** Finds principal components. Categories become indicators, and gaps the column's mean. */
+export function fitPca(table: Table, options: PcaOptions, work: WorkOptions = {}): Pca {
+  const { progress } = workContext(work, () => undefined);
+  const encoding = centredEncoding(table, usableFeatures(table, 2), () => !!options.normalize);
+  const count = Math.min(options.components, encoding.width, table.length - 1);
+  const { values, vectors, converged } = principalAxes(encoding, table, count, progress);
+  const variances = values.filter((variance) => variance > NOISE * values[0]);
+  const spread = encoding.deviations.map((deviation, i) => deviation / encoding.scales[i]);
+  const total = (dot(spread, spread) * table.length) / (table.length - 1);
+  const axes = vectors.slice(0, variances.length).map(orient);
+  return { encoding, axes, variances, ratios: variances.map((each) => each / total), converged };
+}
+
+interface Projection {
+  readonly encoding: StoredEncoding;
+  readonly axes: readonly Float64Array[];
+}
+
+/** Computes the columns of {@link pcaVariables}. */
+export const pcaTransform: Transform<Projection> = defineTransform<Projection>({
+  id: "kumquat/pca",
+  apply(inputs, { encoding: stored, axes }) {
+    const encoding = restoreEncoding(stored, inputs);
+    const scores = axes.map(() => sharedArray(Float64Array, inputs.length));
+    if (encoding.sparse) {
+      const [matrix, centre] = [encode(encoding, inputs), centreOf(encoding)];
+      axes.forEach((axis, index) => {
+        const [column, offset] = [scores[index], dot(centre, axis)];
+        for (let row = 0; row < column.length; row++) {
+          column[row] = rowDot(matrix, row, axis) - offset;
+        }
+      });
+    } else {
+      const padded = axes.map((axis) => Float64Array.from([...axis, 0, 0, 0]));
+      eachBlock(encoding, inputs, (columns, start, count) => {
+        padded.forEach((axis, index) => {
+          addWeighted(scores[index].subarray(start, start + count), columns, axis);
+        });
+      });
+    }
+    return scores;
+  },
+});
+
+/** The first components as variables "PC1", "PC2"… `table.transform` computes them for any data. */
+export function pcaVariables({ encoding, axes }: Pca, count = axes.length): Variable[] {
+  const projection = { encoding: storeEncoding(encoding), axes: axes.slice(0, count) };
+  const outputs = projection.axes.map((_, index) => Variable.numeric(`PC${index + 1}`));
+  return derive(pcaTransform, encoding.features, projection, outputs);
+}
