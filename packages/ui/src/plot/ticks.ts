@@ -1,0 +1,83 @@
+import { formatNumber } from "@kumquat/table/browser";
+import { scaleLinear, scaleLog, scaleUtc } from "d3-scale";
+import { ordered, type Range } from "../raster/viewport.js";
+import type { PlotAxis } from "./types.js";
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+const DAY = 86_400_000;
+const LATEST = 8.64e15;
+/** The room that a label needs across its line of text. */
+const LINE = 15;
+
+function timeTicks(range: Range, count: number): Tick[] {
+  const dates = scaleUtc().domain(range).ticks(count);
+  const all = (test: (date: Date) => boolean) => dates.every(test);
+  const onDays = all((date) => +date % DAY === 0);
+  const onMonths = onDays && all((date) => date.getUTCDate() === 1) && dates.length > 1;
+  const onYears = onMonths && all((date) => date.getUTCMonth() === 0);
+  const clock = all((date) => +date % 60_000 === 0)
+    ? 5
+    : all((date) => +date % 1000 === 0)
+      ? 8
+      : 12;
+  return dates.map((date, index) => {
+    const [day, time] = date.toISOString().split("T");
+    if (onDays) return { value: +date, label: day.slice(0, onYears ? -6 : onMonths ? -3 : 20) };
+    const sameDay = index > 0 && dates[index - 1].toISOString().startsWith(day);
+    return { value: +date, label: `${sameDay ? "" : `${day} `}${time.slice(0, clock)}` };
+  });
+}
+
+function numberTicks([low, high]: Range, count: number, axis: PlotAxis): Tick[] {
+  const scale = scaleLinear().domain([low, high]);
+  const { step = 0 } = axis;
+  if (step > 0 && (high - low) / step <= 200) {
+    const first = Math.ceil(low / step - 1e-9);
+    const length = Math.floor(high / step + 1e-9) - first + 1;
+    const values = Array.from({ length }, (_, index) => +((first + index) * step).toPrecision(12));
+    return values.map((value) => ({ value, label: formatNumber(value, 12) }));
+  }
+  const wanted = axis.integer ? Math.max(1, Math.min(count, high - low)) : count;
+  const largest = Math.max(Math.abs(low), Math.abs(high));
+  const plain = largest < 1e9 && largest > 1e-4;
+  // Years are common, and want no comma.
+  const format = scale.tickFormat(wanted, plain ? (largest >= 1e4 ? ",f" : "f") : "~e");
+  const values = scale.ticks(wanted).filter((value) => !axis.integer || Number.isInteger(value));
+  return values.map((value) => ({ value, label: value === 0 && !plain ? "0" : format(value) }));
+}
+
+function logTicks(range: Range, count: number, axis: PlotAxis): Tick[] {
+  if (range[1] / range[0] < 5) return numberTicks(range, count, axis);
+  const scale = scaleLog().domain(range);
+  const format = scale.tickFormat(count, ",~g");
+  const ticks = scale.ticks(count).map((value) => ({ value, label: format(value) }));
+  return ticks.filter(({ label }) => label !== "");
+}
+
+function labelTicks([low, high]: Range, pixels: number, labels: readonly string[]): Tick[] {
+  const stride = Math.max(1, Math.ceil((LINE * (high - low)) / pixels - 0.15));
+  const ticks: Tick[] = [];
+  const last = Math.min(labels.length - 1, high);
+  for (let value = Math.ceil(Math.max(0, low) / stride) * stride; value <= last; value += stride) {
+    ticks.push({ value, label: labels[value] });
+  }
+  return ticks;
+}
+
+/** The ticks of an axis that shows `shown` on so many pixels. */
+export function ticksOf(axis: PlotAxis, shown: Range, pixels: number, upright: boolean): Tick[] {
+  const range = ordered(shown);
+  if (axis.labels) return labelTicks(range, pixels, axis.labels);
+  if (axis.ticks) return axis.ticks.filter(({ value }) => value >= range[0] && value <= range[1]);
+  const isTime = axis.type === "time" && range[0] > -LATEST && range[1] < LATEST;
+  const count = Math.max(2, Math.floor(pixels / (upright ? 52 : isTime ? 125 : 80)));
+  const ticks = isTime
+    ? timeTicks(range, count)
+    : (axis.type === "log" ? logTicks : numberTicks)(range, count, axis);
+  const { format } = axis;
+  return format ? ticks.map(({ value }) => ({ value, label: format(value) })) : ticks;
+}
