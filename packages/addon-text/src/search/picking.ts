@@ -1,0 +1,16 @@
+import { updateSelection, type RowSelection, type SelectionMode, type Table } from "@kumquat/table";
+
+/** The entries of a list that the user has picked, up to but not including `to`. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  readonly mode: SelectionMode;
+}
+
+export interface PickRequest extends Range {
+  readonly before: RowSelection;
+}
+
+/** The selection after a pick in a list whose entries stand for `rows`. */
+export const pickRows = (table: Table, rows: Int32Array, pick: PickRequest): RowSelection =>
+  updateSelection(table, pick.before, rows.subarray(pick.from, pick.to), pick.mode);
