@@ -1,1 +1,14 @@
+export { compareWithTruth, type ModelPrediction } from "./compare.js";
 export { bestFirst, FEATURE_SCORES, scoreFeatures, type FeatureScore } from "./features/score.js";
+export { countConfusion, type Confusion } from "./measures/confusion.js";
+export { rocCurve, type RocCurve } from "./measures/roc-curve.js";
+export { measure, MEASURES, measuresFor, type Measure, type Scores } from "./measures/scores.js";
+export { testLearningCurve, type LearningPoint } from "./resampling/learning-curve.js";
+export { planEvaluation, usableRows } from "./resampling/plan.js";
+export type { EvaluationPlan, Sampling } from "./resampling/plan.js";
+export { testLearner, type TestedLearner, type TestOptions } from "./resampling/test-learner.js";
+export { distinctNames, evaluationResults } from "./results.js";
+export type { EvaluationResults, NamedPrediction, TestCases } from "./results.js";
+export { EvaluationResultsSignal } from "./signal.js";
+export { appendColumns, casesTable, predictionColumns, predictionsTable } from "./tables.js";
+export { scoreResults, scoresTable } from "./tables.js";
