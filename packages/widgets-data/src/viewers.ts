@@ -1,1 +1,2 @@
-export {};
+export { columnStatistics } from "./column-statistics/widget.js";
+export { dataTable } from "./data-table/widget.js";

@@ -79,6 +79,7 @@ export function GridView(props: GridViewProps): ReactNode {
             aria-colindex={1}
             onMouseDown={(event) => on.onCellDown({ row, column: cursor.column }, event)}
           >
+            {data?.marked && <span className="kq-grid-mark" role="img" aria-label="Marked" />}
             {data && data.index + 1}
           </div>
         )}

@@ -17,6 +17,8 @@ export interface GridOptions {
   readonly memo?: Memo;
   /** The rows to show as selected. */
   readonly selection?: RowSelection;
+  /** The rows to mark with a dot, such as those of a data subset. */
+  readonly marked?: RowSelection;
   /** The columns to show, in order. The default is all. */
   readonly columns?: readonly string[];
 }
@@ -60,7 +62,9 @@ export function gridPage(table: Table, request: GridRequest, options: GridOption
   const rows = rowsAt(firstRow, request.rows[1]);
   const shown = names.slice(firstColumn, request.columns[1]).map((name) => table.domain.get(name));
   const makers = shown.map(({ name }) => cellMaker(table, name, request.bars));
-  const selected = selectionMask(table.select([]).take(rows), selection);
+  const onPage = table.select([]).take(rows);
+  const selected = selectionMask(onPage, selection);
+  const marked = selectionMask(onPage, options.marked ?? {});
   const widths = widthsOf(table);
   const page: GridPage = {
     rowCount: table.length,
@@ -69,7 +73,8 @@ export function gridPage(table: Table, request: GridRequest, options: GridOption
     firstColumn,
     columns: shown.map(({ name, type, role }) => ({ name, type, role })),
     rows: Array.from(rows, (index, i) => {
-      return { index, selected: selected[i] === 1, cells: makers.map((make) => make(index)) };
+      const cells = makers.map((make) => make(index));
+      return { index, selected: selected[i] === 1, marked: marked[i] === 1, cells };
     }),
   };
 

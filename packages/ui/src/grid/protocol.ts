@@ -49,6 +49,7 @@ export interface GridRow {
   /** Its index in the unsorted table. */
   readonly index: number;
   readonly selected: boolean;
+  readonly marked?: boolean;
   readonly cells: readonly GridCell[];
 }
 
