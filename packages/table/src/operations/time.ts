@@ -30,3 +30,8 @@ export function timeSpan(text: string): [first: number, last: number] | undefine
   const offset = (zone.startsWith("-") ? -minutes : minutes) * 60_000;
   return [start - offset, end.getTime() - 1 - offset];
 }
+
+/** The moment at which an ISO 8601 date or time begins, or NaN. With no zone, it is in UTC. */
+export function parseTime(text: string): number {
+  return timeSpan(text)?.[0] ?? NaN;
+}
