@@ -1,5 +1,5 @@
 // What a query needs to draw and select beside the data. No DOM and no React.
-export { continuousColors, paletteColors } from "./raster/colors.js";
+export { continuousColors, DEFAULT_COLOR, paletteColors } from "./raster/colors.js";
 export type { ColorCodes, Colors, PaletteName } from "./raster/colors.js";
 export { applyMode, nearestPoint, pointAt, pointsIn, rectsIn } from "./raster/hit.js";
 export type { Gesture, GestureMode, Rect } from "./raster/hit.js";

@@ -1,1 +1,1 @@
-export {};
+export { scatterPlot } from "./scatter-plot/widget.js";

@@ -27,6 +27,7 @@ function valuesOf(item: PlotItem, along: "x" | "y"): ArrayLike<number>[] {
       return [[item[along] ?? NaN]];
     case "arrow":
       return [[item.from[along], item.to[along]]];
+    case "labels":
     case "raster":
       return [];
   }
@@ -49,7 +50,7 @@ export function domainOf(
 ): Range {
   const log = axis.type === "log";
   const own = items.filter((item) => (item[`${along}Axis`] ?? along) === id);
-  const extents = own
+  const extents = (axis.fit === false ? [] : own)
     .flatMap((item) => valuesOf(item, along))
     .flatMap((values) => (log ? extentOf(values, 0) : rememberedExtent(values)) ?? []);
   const usable = (value?: number) => extentOf([value ?? NaN], log ? 0 : -Infinity)?.[0];

@@ -7,7 +7,7 @@ export { SHAPES, type Shape } from "../raster/shapes.js";
 export { extentOf, type Projection, type Range, type Viewport } from "../raster/viewport.js";
 export { Figure, type FigureOptions } from "./figure.js";
 export { modeOf } from "./gestures.js";
-export { Plot, usePlotFrame, type PlotHandle, type PlotProps } from "./plot.js";
+export { Plot, PlotItems, usePlotFrame, type PlotHandle, type PlotProps } from "./plot.js";
 export { fitText, textWidth } from "./text.js";
 export type { TooltipSource } from "./tooltip.js";
 export type * from "./types.js";

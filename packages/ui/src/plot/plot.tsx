@@ -69,6 +69,14 @@ export function usePlotFrame(): PlotFrame {
   return frame;
 }
 
+/** Draws items from a component inside a plot, such as one that asks a query about what is in sight. */
+export function PlotItems({ items }: { readonly items: readonly PlotItem[] }): ReactNode {
+  const frame = usePlotFrame();
+  return items.map((item, index) => (
+    <Item key={`${index} ${item.type}`} item={item} frame={frame} />
+  ));
+}
+
 function groupsOf({ legend = true, items = [] }: PlotProps): LegendGroup[] {
   if (legend === false) return [];
   const groups = [{ entries: entriesOf(items) }, ...(legend === true ? [] : legend)];
@@ -183,9 +191,7 @@ export function Plot(props: PlotProps): ReactNode {
         ))}
         <g clipPath={`url(#${clip})`} data-tool={tool}>
           <rect data-screen-only data-plot-area {...area} fill="transparent" />
-          {items.map((item, index) => (
-            <Item key={`${index} ${item.type}`} item={item} frame={frame} />
-          ))}
+          <PlotItems items={items} />
           {draw(props.children)}
         </g>
         {axes.map((axis) => (

@@ -17,6 +17,8 @@ export interface PlotAxis {
   readonly max?: number;
   /** Values to make room for besides the items', as those of a raster or of custom items. */
   readonly extent?: Range;
+  /** With `false`, it makes room for `extent` alone, and not for the items. */
+  readonly fit?: boolean;
   /** The distance between ticks. */
   readonly step?: number;
   /** Puts ticks at whole numbers only. */
@@ -71,6 +73,12 @@ export interface PointsItem extends PointSeries, Named {
   readonly tooltip?: (index: number) => PlotTip | string;
 }
 
+/** The labels of points that something else draws, such as a raster. Earlier ones get room first. */
+export interface LabelsItem extends Pick<PointSeries, "x" | "y" | "size">, AxisPair {
+  readonly type: "labels";
+  readonly labels: readonly (string | undefined)[];
+}
+
 /** A line through points, with a gap at each missing one. */
 export interface CurveItem extends Named, Stroke {
   readonly type: "curve";
@@ -100,6 +108,8 @@ export interface RectsItem extends Named {
   readonly opacity?: number;
   /** 1 for each selected box. The others fade. */
   readonly selected?: ArrayLike<number>;
+  /** 1 for each marked box. When it is given, the others are pale. */
+  readonly marked?: ArrayLike<number>;
   readonly tooltip?: (index: number) => PlotTip | string;
 }
 
@@ -150,6 +160,7 @@ export interface RasterItem extends AxisPair {
 /** Something to draw. Later items are on top. */
 export type PlotItem =
   | PointsItem
+  | LabelsItem
   | CurveItem
   | BandItem
   | RectsItem

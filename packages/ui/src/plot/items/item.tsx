@@ -3,7 +3,7 @@ import type { PlotFrame, PlotItem } from "../types.js";
 import { Arrow, Marker, Rule } from "./annotations.js";
 import { Band, Curve } from "./curves.js";
 import { Picture, Raster } from "./images.js";
-import { Points } from "./points.js";
+import { Labels, Points } from "./points.js";
 import { Rects } from "./rects.js";
 
 export function Item({ item, frame }: { item: PlotItem; frame: PlotFrame }): ReactNode {
@@ -11,6 +11,8 @@ export function Item({ item, frame }: { item: PlotItem; frame: PlotFrame }): Rea
   switch (item.type) {
     case "points":
       return <Points item={item} {...place} />;
+    case "labels":
+      return <Labels item={{ ...item, type: "points" }} {...place} />;
     case "curve":
       return <Curve item={item} {...place} />;
     case "band":

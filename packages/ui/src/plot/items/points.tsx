@@ -81,7 +81,7 @@ function Symbols(props: ItemProps<PointsItem>): ReactNode {
 }
 
 /** Each label goes to the first free side of its point. Selected and marked points choose first. */
-function Labels(props: ItemProps<PointsItem>): ReactNode {
+export function Labels(props: ItemProps<PointsItem>): ReactNode {
   const { item, frame, x, y } = props;
   const labels = item.labels ?? [];
   const labelAt = (i: number) => labels[labels.length === 1 ? 0 : i];

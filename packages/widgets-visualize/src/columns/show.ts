@@ -1,0 +1,35 @@
+import {
+  messageSet,
+  warning,
+  type Memo,
+  type MessageHandles,
+  type QueryContext,
+} from "@kumquat/core";
+
+export const emptyMessages = messageSet({ nothingToPlot: warning("{reason}") });
+
+export const NO_ROWS = "The data has no rows. Check the widgets before this one.";
+
+/** A display value: what to draw, or why there is nothing. */
+export interface Shown<Chart> {
+  readonly chart?: Chart;
+  readonly empty?: string;
+}
+
+/** Gives a chart to the view and to the queries. Text in its place says why there is none. */
+export function show<Chart extends object>(
+  chart: Chart | string,
+  ctx: {
+    display(value: Shown<Chart>): void;
+    memo: Memo;
+    messages: MessageHandles<typeof emptyMessages>;
+  },
+): void {
+  if (typeof chart !== "string")
+    return ctx.display({ chart: ctx.memo("chart", [chart], () => chart) });
+  if (chart !== NO_ROWS) ctx.messages.nothingToPlot({ reason: chart });
+  ctx.display({ empty: chart });
+}
+
+/** The chart that the last run showed. */
+export const shownChart = <Chart>(ctx: Pick<QueryContext, "recall">) => ctx.recall<Chart>("chart");
