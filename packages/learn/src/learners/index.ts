@@ -30,4 +30,13 @@ export {
 } from "./numeric/encoding.js";
 export type { DenseMatrix, Matrix, SparseMatrix } from "./numeric/matrix.js";
 export { createRandom, type Random } from "./numeric/random.js";
-export { LearnerSignal, ModelSignal, PreprocessorSignal } from "./signals.js";
+export { LearnerSignal, ModelSignal, PreprocessorSignal, TreeModelSignal } from "./signals.js";
+export { knnLearner } from "./knn/knn.js";
+export { coefficientTable } from "./linear/linear-model.js";
+export { linearRegressionLearner } from "./linear/linear-regression.js";
+export { logisticRegressionLearner } from "./linear/logistic-regression.js";
+export { naiveBayesLearner } from "./naive-bayes.js";
+export { neuralNetworkLearner } from "./network/neural-network.js";
+export { supportVectors, svmLearner } from "./svm/svm.js";
+export { randomForestLearner } from "./trees/random-forest.js";
+export { treeLearner } from "./trees/tree-learner.js";

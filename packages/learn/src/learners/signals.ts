@@ -3,7 +3,8 @@ import { makeLearner, type Learner } from "./contract/learner.js";
 import { describeModel, makeModel, type Model } from "./contract/model.js";
 import { makePreprocessor, stepNames, type Preprocessor } from "./contract/preprocessor.js";
 import { counted } from "./contract/training-data.js";
-import { sampleLearners, sampleModels, samplePreprocessors } from "./samples.js";
+import { sampleLearners, sampleModels, samplePreprocessors, sampleTrees } from "./samples.js";
+import { treeLearner } from "./trees/tree-learner.js";
 
 /** Makers have a `kind` too, but they are functions. */
 const isKind = (value: unknown, kind: string, key: string): boolean =>
@@ -51,4 +52,14 @@ export const ModelSignal: SignalType<Model> = defineSignalType<Model>({
   samples: sampleModels,
   encode: (value) => ({ ...value }),
   decode: (data) => makeModel(data as Model),
+});
+
+/** The signal type of the models that are a single tree. */
+export const TreeModelSignal: SignalType<Model> = defineSignalType<Model>({
+  id: "kumquat/tree-model",
+  name: "Tree",
+  parent: ModelSignal,
+  is: (value): value is Model =>
+    ModelSignal.is(value) && value.learner.implementation === treeLearner.id,
+  samples: sampleTrees,
 });

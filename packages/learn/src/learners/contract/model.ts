@@ -20,6 +20,8 @@ export interface Model<State = unknown> {
   /** What the user should know about the fit, such as rows left out or no convergence. */
   readonly warnings: readonly string[];
   readonly state: State;
+  /** The raw training data, if `fit` was asked to keep it. */
+  readonly data?: Table;
 }
 
 export function describeModel({ name, target, rows, features }: Model): string {
@@ -74,7 +76,11 @@ export async function trainingData(learner: Learner, data: Table, ctx: WorkConte
 }
 
 /** Fits the learner's preprocessor and then the learner. Bad data rejects with a `UserError`. */
-export async function fit(learner: Learner, data: Table, work: WorkOptions = {}): Promise<Model> {
+export async function fit(
+  learner: Learner,
+  data: Table,
+  work: WorkOptions & { keepData?: boolean } = {},
+): Promise<Model> {
   const warnings = new Set<string>();
   const ctx = workContext(work, (text) => warnings.add(text));
   const maker = makerOf(learner);
@@ -99,5 +105,6 @@ export async function fit(learner: Learner, data: Table, work: WorkOptions = {})
     rows: table.length,
     warnings: [...warnings],
     state,
+    ...(work.keepData && { data }),
   });
 }

@@ -35,15 +35,17 @@ export function equalFrequencyCuts(column: ArrayLike<number>, bins: number, zero
     return cuts;
   }
   let rowsLeft = counts.reduce((sum, count) => sum + count, 0);
+  let binsLeft = bins;
   let inBin = 0;
-  for (let index = 0; index <= last && cuts.length < bins - 1; index++) {
+  for (let index = 0; index <= last && binsLeft > 1; index++) {
     inBin += counts[index];
-    const overshoot = inBin - rowsLeft / (bins - cuts.length);
+    const overshoot = inBin - rowsLeft / binsLeft;
     if (overshoot < 0 || index === 0) continue;
     const stays = index < last && overshoot < counts[index] / 2;
     const carried = stays ? 0 : counts[index];
-    if (inBin === carried) continue;
-    cutAfter(stays ? index : index - 1);
+    // A very common value can close a bin that is still empty. That uses it up, without a new cut.
+    if (inBin > carried) cutAfter(stays ? index : index - 1);
+    binsLeft--;
     rowsLeft -= inBin - carried;
     inBin = carried;
   }

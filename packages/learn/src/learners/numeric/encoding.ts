@@ -1,6 +1,7 @@
 import { UserError } from "@kumquat/core";
 import { isSparse, sharedArray, sparseEntries, type Table, type Variable } from "@kumquat/table";
 import type { DenseMatrix, Matrix, SparseMatrix } from "./matrix.js";
+import { sparseFrom } from "./sparse.js";
 
 /** How features become the columns of a matrix, as fitted on training data. It is plain data. */
 export interface Encoding {
@@ -12,6 +13,9 @@ export interface Encoding {
   readonly means: Float64Array;
   /** Each column's standard deviation before scaling, over all rows once the gaps are filled. */
   readonly deviations: Float64Array;
+  /** Each column's lowest and highest value before scaling. */
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
   /** A column holds `(value - shift) / scale`. */
   readonly shifts: Float64Array;
   readonly scales: Float64Array;
@@ -28,16 +32,20 @@ export interface EncodingOptions {
   readonly sparse?: boolean;
 }
 
-/** The mean and deviation of the finite values and `zeros` more zeros, in `rows` rows. */
+/** The mean, deviation and range of the finite values and `zeros` more zeros, in `rows` rows. */
 function moments(values: Float64Array, zeros: number, rows: number) {
   // Measuring from the first value makes a constant column's deviation exactly 0.
   const origin = zeros > 0 ? 0 : (values.find(Number.isFinite) ?? 0);
   let known = zeros;
   let sum = 0;
+  let low = origin;
+  let high = origin;
   for (let index = 0; index < values.length; index++) {
     if (!Number.isFinite(values[index])) continue;
     sum += values[index] - origin;
     known++;
+    if (values[index] < low) low = values[index];
+    if (values[index] > high) high = values[index];
   }
   if (known === 0) return undefined;
   const mean = origin + sum / known;
@@ -45,7 +53,7 @@ function moments(values: Float64Array, zeros: number, rows: number) {
   for (let index = 0; index < values.length; index++) {
     if (Number.isFinite(values[index])) squares += (values[index] - mean) * (values[index] - mean);
   }
-  return { mean, deviation: Math.sqrt(squares / rows) };
+  return { mean, deviation: Math.sqrt(squares / rows), low, high };
 }
 
 function columnsOf(table: Table, { name, type, values }: Variable) {
@@ -58,6 +66,8 @@ function columnsOf(table: Table, { name, type, values }: Variable) {
     return Array.from(known > 0 ? counts : [], (count) => ({
       mean: count / known,
       deviation: Math.sqrt((count * (1 - count / known)) / table.length),
+      low: 0,
+      high: 1,
     }));
   }
   const numbers = isSparse(data) ? sparseEntries(data).values : table.numbers(name);
@@ -81,6 +91,8 @@ export function fitEncoding(table: Table, options: EncodingOptions = {}): Encodi
     (width > 100 + 5 * features.length || features.some(({ name }) => table.isSparse(name)));
   const means = Float64Array.from(columns, ({ mean }) => mean);
   const deviations = Float64Array.from(columns, ({ deviation }) => deviation);
+  const lows = Float64Array.from(columns, ({ low }) => low);
+  const highs = Float64Array.from(columns, ({ high }) => high);
   const shifts = new Float64Array(width);
   const scales = deviations.map((deviation) => (options.standardize && deviation) || 1);
   features.forEach(({ name, type }, index) => {
@@ -88,7 +100,7 @@ export function fitEncoding(table: Table, options: EncodingOptions = {}): Encodi
     if (!options.standardize || keepsZeros) return;
     shifts.set(means.subarray(starts[index], starts[index + 1]), starts[index]);
   });
-  return { features, starts, width, means, deviations, shifts, scales, sparse };
+  return { features, starts, width, means, deviations, lows, highs, shifts, scales, sparse };
 }
 
 /** The name of each column of the matrix: the feature's, or `feature=category`. */
@@ -150,23 +162,26 @@ export function encodeDense(encoding: Encoding, data: Table): DenseMatrix {
   return { kind: "dense", rows, width, values };
 }
 
-function encodeSparse(encoding: Encoding, data: Table): SparseMatrix {
+/** A table's rows as a sparse matrix, whatever `encoding.sparse` says. */
+export function encodeSparse(encoding: Encoding, data: Table): SparseMatrix {
   const table = data.transform(encoding.features);
-  const rows = table.length;
-  const offsets = sharedArray(Int32Array, rows + 1);
-  eachEntry(encoding, table, (row) => offsets[row + 1]++);
-  for (let row = 0; row < rows; row++) offsets[row + 1] += offsets[row];
-  const next = offsets.slice();
-  const columns = sharedArray(Int32Array, offsets[rows]);
-  const values = sharedArray(Float64Array, offsets[rows]);
-  eachEntry(encoding, table, (row, column, value) => {
-    columns[next[row]] = column;
-    values[next[row]++] = value;
-  });
-  return { kind: "sparse", rows, width: encoding.width, offsets, columns, values };
+  return sparseFrom(table.length, encoding.width, (put) => eachEntry(encoding, table, put));
 }
 
 /** The rows of the training table, or of new data, as a matrix in shared memory. */
 export function encode(encoding: Encoding, data: Table): Matrix {
   return encoding.sparse ? encodeSparse(encoding, data) : encodeDense(encoding, data);
+}
+
+/**
+ * Standardizes all but the sparse columns. Those share a unit, and standardizing them would make
+ * the rarest words count the most.
+ */
+export function fitScaledEncoding(table: Table, sparse?: boolean): Encoding {
+  const encoding = fitEncoding(table, { standardize: true, sparse });
+  const { features, starts, scales } = encoding;
+  features.forEach(({ name }, index) => {
+    if (table.isSparse(name)) scales.fill(1, starts[index], starts[index + 1]);
+  });
+  return encoding;
 }
