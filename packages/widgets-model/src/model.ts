@@ -1,1 +1,9 @@
-export {};
+export { constant } from "./constant/widget.js";
+export { knn } from "./knn/widget.js";
+export { linearRegression } from "./linear-regression/widget.js";
+export { logisticRegression } from "./logistic-regression/widget.js";
+export { naiveBayes } from "./naive-bayes/widget.js";
+export { neuralNetwork } from "./neural-network/widget.js";
+export { randomForest } from "./random-forest/widget.js";
+export { svm } from "./svm/widget.js";
+export { tree } from "./tree/widget.js";

@@ -1,0 +1,6 @@
+import type { OrangeContext, OrangeSettings } from "@kumquat/core";
+import { orangeReader } from "../learning/orange.js";
+
+export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
+  return { name: orangeReader(settings, ctx).name };
+}
