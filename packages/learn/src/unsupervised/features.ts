@@ -69,3 +69,19 @@ export function countGaps(table: Table, features: readonly Variable[]): number {
   for (const { name } of features) eachGap(table, name, () => gaps++);
   return gaps;
 }
+
+/** The summed population variances of an encoding's columns, as scaled. */
+export function totalVariance({ deviations, scales }: Encoding): number {
+  return deviations.reduce((sum, deviation, column) => sum + (deviation / scales[column]) ** 2, 0);
+}
+
+/** An indicator's name, such as `a=b`, can also be that of a column. */
+export function uniqueNames(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let unique = name;
+    for (let count = 2; taken.has(unique); count++) unique = `${name} (${count})`;
+    taken.add(unique);
+    return unique;
+  });
+}

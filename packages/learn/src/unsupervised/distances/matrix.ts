@@ -89,3 +89,7 @@ export function distancesFrom(
   }
   return { kind: "distances", size, values, between: "rows", ...items };
 }
+
+export function checkTwoItems({ size }: Distances): void {
+  if (size < 2) throw new UserError(`This needs distances between at least 2 items, not ${size}.`);
+}

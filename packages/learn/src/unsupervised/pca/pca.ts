@@ -1,10 +1,10 @@
-import { defineTransform, derive, sharedArray, Variable } from "@kumquat/table";
-import type { Table, Transform } from "@kumquat/table";
+import { defineTransform, derive, sharedArray, Table, Variable } from "@kumquat/table";
+import type { Transform } from "@kumquat/table";
 import { workContext, type WorkOptions } from "../../learners/contract/context.js";
-import { encode, type Encoding } from "../../learners/numeric/encoding.js";
+import { encode, encodedNames, type Encoding } from "../../learners/numeric/encoding.js";
 import { orient } from "../eigen.js";
 import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from "../features.js";
-import type { StoredEncoding } from "../features.js";
+import { totalVariance, uniqueNames, type StoredEncoding } from "../features.js";
 import { dot, rowDot } from "../vectors.js";
 import { centreOf, principalAxes } from "./axes.js";
 import { addWeighted, eachBlock } from "./blocks.js";
@@ -39,8 +39,7 @@ export function fitPca(table: Table, options: PcaOptions, work: WorkOptions = {}
   const count = Math.min(options.components, encoding.width, table.length - 1);
   const { values, vectors, converged } = principalAxes(encoding, table, count, progress);
   const variances = values.filter((variance) => variance > NOISE * values[0]);
-  const spread = encoding.deviations.map((deviation, i) => deviation / encoding.scales[i]);
-  const total = (dot(spread, spread) * table.length) / (table.length - 1);
+  const total = (totalVariance(encoding) * table.length) / (table.length - 1);
   const axes = vectors.slice(0, variances.length).map(orient);
   return { encoding, axes, variances, ratios: variances.map((each) => each / total), converged };
 }
@@ -81,4 +80,19 @@ export function pcaVariables({ encoding, axes }: Pca, count = axes.length): Vari
   const projection = { encoding: storeEncoding(encoding), axes: axes.slice(0, count) };
   const outputs = projection.axes.map((_, index) => Variable.numeric(`PC${index + 1}`));
   return derive(pcaTransform, encoding.features, projection, outputs);
+}
+
+/** A row for each of the first components, with the weight of each column, its name and its share. */
+export function pcaComponents({ encoding, axes, ratios }: Pca, count = axes.length): Table {
+  const kept = axes.slice(0, count);
+  const names = uniqueNames([...encodedNames(encoding), "Component", "Variance"]);
+  const [component, variance] = names.splice(-2);
+  return Table.fromColumns([
+    ...names.map((name, column) => ({
+      variable: Variable.numeric(name),
+      data: Float64Array.from(kept, (axis) => axis[column]),
+    })),
+    { variable: Variable.text(component), data: kept.map((_, index) => `PC${index + 1}`) },
+    { variable: Variable.numeric(variance, { role: "meta" }), data: ratios.slice(0, kept.length) },
+  ]);
 }
