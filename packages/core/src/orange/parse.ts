@@ -87,7 +87,7 @@ export function parseOrange(text: string): Workflow {
       title: title || name,
       position: pointIn(position),
       ...{ settings: {}, settingsVersion: 1, onDemand: false, warnings: [] },
-      ...(own && "widget" in own ? own : { orange, ...own }),
+      ...((own && "widget" in own ? own : { orange, ...own }) as Partial<SchemeNode>),
     };
     if (ids.has(key)) throw new UserError(`Two nodes have the id "${key}".`);
     taken.add(node.id);

@@ -256,7 +256,11 @@ export class SignalManager<Value> extends Emitter<SignalManagerEvents> {
       this.emit("processingSkipped", id, skip);
       return false;
     }
-    const run = (slot.run = { controller: new AbortController(), blocking: true });
+    const run: { controller: AbortController; blocking: boolean } = {
+      controller: new AbortController(),
+      blocking: true,
+    };
+    slot.run = run;
     const { signals } = (slot.basis = this.basisOf(id));
     const action = slot.demand?.action;
     slot.demand = undefined;

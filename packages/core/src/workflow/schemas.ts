@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Change, Workflow } from "../scheme/records.js";
+import type { StoredSettings } from "../widget/definition.js";
 
 const id = z.string().regex(/^[^.=]+$/, `An id must not be empty, or hold "." or "="`);
 const point = z.strictObject({ x: z.number(), y: z.number() });
 const size = { width: z.number().positive(), height: z.number().positive() };
-const settings = z.record(z.string(), z.json());
+// Typed by hand: what zod infers for JSON is too deep for the compiler.
+const settings = z.record(z.string(), z.json()) as unknown as z.ZodType<StoredSettings>;
 const index = z.int().min(0).optional();
 
 const nodeFields = {
