@@ -31,14 +31,6 @@ function lazily<Module>(load: () => Promise<Module>, name: keyof Module) {
 }
 
 program
-  .command("open [file]", { isDefault: true })
-  .description("start the canvas (the default command)")
-  .option(...port)
-  .option(...noBrowser)
-  .option(...dataDir)
-  .action(lazily(() => import("./commands/open.js"), "open"));
-
-program
   .command("run <file>")
   .description("run a workflow (.kq.json, .ows) or an exported script, without the canvas")
   .option("--set <node.setting=value>", "change a setting (repeatable)", collect)
@@ -63,31 +55,6 @@ program
   .option("--json", "print the list as JSON")
   .option("--refresh", "import every add-on afresh")
   .action(lazily(() => import("./commands/widgets.js"), "widgets"));
-
-program
-  .command("add <spec>")
-  .description("install or update an add-on for this user, by name, path or git URL")
-  .action(lazily(() => import("./commands/addons.js"), "add"));
-
-program
-  .command("remove <name>")
-  .description("remove one of this user's add-ons")
-  .action(lazily(() => import("./commands/addons.js"), "remove"));
-
-program
-  .command("new <name>")
-  .description("start an add-on in a new folder")
-  .action(lazily(() => import("./commands/new.js"), "scaffold"));
-
-program
-  .command("preview <module> [data...]")
-  .description(
-    "show one widget, with data files as inputs (FILE or INPUT=FILE), and reload on save",
-  )
-  .option("--widget <id>", "which of the module's widgets")
-  .option(...port)
-  .option(...noBrowser)
-  .action(lazily(() => import("./commands/preview.js"), "preview"));
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
