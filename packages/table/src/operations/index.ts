@@ -1,11 +1,15 @@
 export { removeUnused } from "./categories.js";
+export type { TimeUnit } from "./edit/convert.js";
+export { editColumn, type CategoryEdit, type ColumnEdit, type EditedColumn } from "./edit/edit.js";
 export type { Condition, Operator } from "./filter/condition.js";
 export { matchingRows, otherRows } from "./filter/filter.js";
-export { sampleRows, type SampleOptions } from "./sample.js";
+export { FormulaError } from "./formula/error.js";
+export { addFormula, type Formula } from "./formula/formula.js";
 export { aggregateRows, type AggregateOptions } from "./group/aggregate-rows.js";
 export type { Aggregate } from "./group/aggregates.js";
 export { joinTables } from "./join/join.js";
 export { guessJoin, type JoinOn } from "./join/keys.js";
 export type { JoinOptions } from "./join/pairs.js";
+export { sampleRows, type SampleOptions } from "./sample.js";
 export { stackTables, type Stacked, type StackOptions } from "./stack/stack.js";
 export { parseTime } from "./time.js";
