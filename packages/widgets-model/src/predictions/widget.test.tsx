@@ -1,0 +1,84 @@
+import { constantLearner, continuize, fit } from "@kumquat/learn";
+import { selectionOf, Table } from "@kumquat/table";
+import { checkContract, WidgetTest } from "@kumquat/testing";
+import { renderView } from "@kumquat/testing/view";
+import { expect, test } from "vitest";
+import { convert, cutLearner, fruit, sized } from "../evaluation/test-support/fixtures.js";
+import View from "./view.js";
+import { predictions } from "./widget.js";
+
+const cut = await fit(cutLearner({}, { preprocessor: continuize() }), fruit);
+const constant = await fit(constantLearner(), fruit.slice(0, 4));
+
+async function start(data, models = [cut], settings = {}) {
+  const widget = WidgetTest.createWidget(predictions, settings);
+  await widget.sendSignals({ data, models });
+  return widget;
+}
+
+test("keeps the contract", () =>
+  checkContract(predictions, { queries: { page: { rows: [0, 9], columns: [0, 9] } } }));
+
+test("takes raw data with other column order, extra columns and new categories", async () => {
+  const columns = { Cut: [7, 8], basket: ["top", "right"], size: [2, 18] };
+  const widget = await start(Table.from(columns, { basket: { type: "categorical" } }));
+  const table = await widget.getOutput();
+  expect(table.cells("Cut")).toEqual([7, 8]);
+  expect(table.cells("Cut (2)")).toEqual(["lime", "pomelo"]);
+  expect(table.numbers("Cut (pomelo)")[1]).toBeCloseTo(0.6875);
+  expect(widget.message("warning")).toBe('Cut: New values of "basket" count as missing: "top".');
+  expect(await widget.getOutput("scores")).toBeUndefined();
+});
+
+test("names a missing column, and other models go on", async () => {
+  const widget = await start(fruit.select(["size"]), [cut, constant], { probabilities: false });
+  expect(widget.message("failed")).toBe('Cut: The data lacks the column "basket".');
+  expect((await widget.getOutput()).domain.names).toEqual(["size", "Constant"]);
+  await widget.sendSignals({ models: [cut] });
+  expect(widget.message("error")).toContain('"basket"');
+});
+
+test("scores the rows whose truth is known, matching classes by name", async () => {
+  const hints = { kind: { values: ["pomelo", "fig", "lime"] } };
+  const other = await fit(
+    constantLearner(),
+    Table.from({ kind: ["pomelo", "pomelo", "fig"] }, { kind: { ...hints.kind, role: "target" } }),
+  );
+  const kind = ["lime", "pomelo", "pomelo", "fig", null];
+  const data = Table.from({ size: [1, 2, 19, 20, 3], basket: Array(5).fill("left"), kind }, hints);
+  const widget = await start(data, [cut, constant, other]);
+  expect((await widget.getOutput("scores")).cells("CA")).toEqual([0.5, 0.25, 0.5]);
+  expect((await widget.getOutput()).length).toBe(5);
+  expect(widget.message("dataWarnings")).toContain("1 row without a target");
+});
+
+test("a model of another target predicts, but is not scored", async () => {
+  const widget = await start(fruit, [await fit(constantLearner(), sized), cut]);
+  expect((await widget.getOutput()).cells("Constant")[0]).toBe(10.5);
+  expect((await widget.getOutput("scores")).cells("Model")).toEqual(["Cut"]);
+  expect(widget.message("otherTarget")).toContain("Constant");
+});
+
+test("follows a model that changes", async () => {
+  const widget = await start(fruit);
+  await widget.sendSignals({ models: [await fit(cutLearner({ at: 2.5 }), fruit)] });
+  expect((await widget.getOutput()).cells("Cut")[2]).toBe("pomelo");
+  expect((await widget.getOutput("scores")).cells("CA")).toEqual([0.6]);
+});
+
+test("outputs the selected rows, or all", async () => {
+  const widget = await start(fruit, [cut], { selection: selectionOf(fruit, [4, 6]) });
+  expect((await widget.getOutput("selected")).cells("size")).toEqual([5, 7]);
+  const view = await renderView(widget, View, { size: { width: 900, height: 300 } });
+  expect(view.getByText("Cut (pomelo)")).toBeDefined();
+  await view.user.click(view.getByText("Clear selection"));
+  expect((await widget.getOutput("selected")).length).toBe(20);
+});
+
+test("takes over Orange's settings", () => {
+  const orange = { selection: [3], context_settings: [{ values: { target_class: "lime" } }] };
+  expect(convert(predictions, orange)).toMatchObject({
+    targetClass: "lime",
+    warnings: [expect.stringContaining("selected rows")],
+  });
+});
