@@ -1,1 +1,10 @@
-export {};
+export { browser } from "./browser/widget.js";
+export { bundleMerge } from "./bundle-merge/widget.js";
+export { bundleToTable } from "./bundle-to-table/widget.js";
+export { Bundle, type BundleFiles, type FileContent } from "./bundle/bundle.js";
+export type { ReadBundleOptions } from "./bundle/limits.js";
+export { BundleSignal } from "./bundle/signal.js";
+export { VariablesSignal } from "./script/variables.js";
+export { script } from "./script/widget.js";
+export { urlRead } from "./url-read/widget.js";
+export { xslt } from "./xslt/widget.js";

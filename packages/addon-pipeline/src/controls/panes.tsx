@@ -1,0 +1,61 @@
+import { Button, ResultGrid } from "@kumquat/ui";
+import { Play } from "lucide-react";
+import type { ReactNode, Ref } from "react";
+import { formatSize } from "../bundle/sizes.js";
+import "./controls.css";
+
+/** Text under an editor, with a heading. It scrolls by keyboard too. */
+export function Pane(props: {
+  title: string;
+  ref?: Ref<HTMLDivElement>;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="kq-pipeline-pane">
+      <h3>{props.title}</h3>
+      <div ref={props.ref} role="group" aria-label={props.title} tabIndex={0}>
+        {props.children}
+      </div>
+    </div>
+  );
+}
+
+/** A line above a list. */
+export function Caption(props: { children: ReactNode }): ReactNode {
+  return <p className="kq-pipeline-caption">{props.children}</p>;
+}
+
+/** It leaves the focus in the editor, whose own report on leaving would start a second run. */
+export function RunButton(props: { label: string; disabled: boolean; onRun(): void }): ReactNode {
+  return (
+    <Button
+      variant="primary"
+      title="Ctrl+Enter"
+      disabled={props.disabled}
+      onMouseDown={(event) =>
+        document.activeElement?.closest(".cm-editor") && event.preventDefault()
+      }
+      onClick={props.onRun}
+    >
+      <Play aria-hidden />
+      {props.label}
+    </Button>
+  );
+}
+
+interface FileRow {
+  readonly name: string;
+  readonly size: number;
+  readonly from?: string;
+}
+
+const COLUMNS = [
+  { name: "File", value: (file: FileRow) => file.name },
+  { name: "Size", value: (file: FileRow) => file.size, text: (f: FileRow) => formatSize(f.size) },
+];
+const WITH_ORIGIN = [...COLUMNS, { name: "From", value: (file: FileRow) => file.from ?? null }];
+
+export function FileList({ files }: { files: readonly FileRow[] }): ReactNode {
+  const columns = files[0]?.from === undefined ? COLUMNS : WITH_ORIGIN;
+  return <ResultGrid label="Files" rows={files} columns={columns} />;
+}

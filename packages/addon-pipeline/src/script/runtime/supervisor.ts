@@ -1,0 +1,124 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { UserError } from "@kumquat/core";
+
+/** Whose code is running, also in callbacks, so that a stray error is laid at the right door. */
+const current = new AsyncLocalStorage<Supervisor>();
+const active = new Set<Supervisor>();
+
+const onException = (error: unknown) => current.getStore()?.fail(error);
+
+function onRejection(error: unknown): void {
+  if (current.getStore()) onException(error);
+  // It is no script's, so it must take the course that it would have without this listener.
+  else if (process.listenerCount("unhandledRejection") === 1) throw error;
+}
+
+function listen(how: "on" | "off"): void {
+  process[how]("uncaughtExceptionMonitor", onException);
+  process[how]("unhandledRejection", onRejection);
+}
+
+type Handle = NodeJS.Timeout | NodeJS.Immediate;
+type Callback = (...args: unknown[]) => void;
+
+/** Sees one run of a script to its end: a result, an error from anywhere in it, or the time limit. */
+export class Supervisor {
+  private failure?: { error: unknown };
+  private reject?: (error: unknown) => void;
+  private readonly waiting = new Map<Handle, () => void>();
+  private readonly started = performance.now();
+  private checkedAt = this.started;
+  private stride = 1;
+  private turnsLeft = 0;
+
+  constructor(
+    private readonly seconds: number,
+    private readonly signal: AbortSignal,
+    private readonly onTick: () => void,
+  ) {}
+
+  fail(error: unknown): void {
+    this.failure ??= { error };
+    this.turnsLeft = 0;
+    this.reject?.(this.failure.error);
+  }
+
+  /** Called on every turn of every loop. It looks at the clock about once a millisecond. */
+  readonly loop = (): void => {
+    if (--this.turnsLeft > 0) return;
+    this.check();
+    if (this.failure) throw this.failure.error;
+    const now = performance.now();
+    this.stride = now - this.checkedAt < 1 ? Math.min(2 * this.stride, 1 << 12) : 1;
+    [this.turnsLeft, this.checkedAt] = [this.stride, now];
+  };
+
+  /** Timers that end with the script, so that none goes off in a later run. */
+  readonly timers = {
+    setTimeout: this.tracked(setTimeout, clearTimeout, true),
+    setInterval: this.tracked(setInterval, clearInterval, false),
+    setImmediate: this.tracked(setImmediate, clearImmediate, true),
+    clearTimeout: (handle?: Handle) => this.cancel(handle, clearTimeout),
+    clearInterval: (handle?: Handle) => this.cancel(handle, clearInterval),
+    clearImmediate: (handle?: Handle) => this.cancel(handle, clearImmediate),
+  };
+
+  /** Resolves to the script's result, and to how many timers it left behind. */
+  async watch<T>(script: () => Promise<T>): Promise<{ result: T; timersLeft: number }> {
+    const ticker = setInterval(() => this.check(), 50);
+    if (active.add(this).size === 1) listen("on");
+    try {
+      const failed = new Promise<never>((_resolve, reject) => (this.reject = reject));
+      const result = await Promise.race([failed, current.run(this, script)]);
+      // A rejection that nobody awaited is reported only after this turn of the event loop.
+      await Promise.race([failed, new Promise((resolve) => setImmediate(resolve))]);
+      return { result, timersLeft: this.waiting.size };
+    } catch (error) {
+      this.fail(error);
+      await new Promise((resolve) => setImmediate(resolve));
+      throw error;
+    } finally {
+      clearInterval(ticker);
+      for (const cancel of this.waiting.values()) cancel();
+      active.delete(this);
+      if (active.size === 0) listen("off");
+    }
+  }
+
+  private check(): void {
+    this.onTick();
+    if (this.signal.aborted) this.fail(this.signal.reason);
+    if (this.seconds > 0 && performance.now() - this.started > 1000 * this.seconds) {
+      const cure = "If it needs longer, raise its time limit.";
+      this.fail(new UserError(`The script was still running after ${this.seconds} s. ${cure}`));
+    }
+  }
+
+  private cancel(handle: Handle | undefined, clear: (handle: never) => void): void {
+    if (handle) this.waiting.delete(handle);
+    clear(handle as never);
+  }
+
+  private tracked(
+    start: (callback: Callback, ...args: never[]) => Handle,
+    clear: (handle: never) => void,
+    once: boolean,
+  ) {
+    const tracked = (callback: Callback, ...rest: never[]): Handle => {
+      const fire: Callback = (...args) => {
+        if (once) this.waiting.delete(handle);
+        try {
+          callback(...args);
+        } catch (error) {
+          this.fail(error);
+        }
+      };
+      const handle = start(fire, ...rest);
+      if (active.has(this)) this.waiting.set(handle, () => clear(handle as never));
+      else clear(handle as never);
+      return handle;
+    };
+    // This keeps util.promisify working on it.
+    return Object.setPrototypeOf(tracked, start) as typeof tracked;
+  }
+}

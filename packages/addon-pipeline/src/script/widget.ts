@@ -1,0 +1,67 @@
+import { AnySignal, defineWidget, display, info, input, warning, z } from "@kumquat/core";
+import { Table, Variable } from "@kumquat/table";
+import { Bundle } from "../bundle/bundle.js";
+import { readPlainFile } from "../bundle/read-folder.js";
+import { channels, collectOutputs } from "./outputs.js";
+import { copyContainers } from "./plain-data.js";
+import type { Printed } from "./runtime/log.js";
+import { runScript } from "./runtime/run.js";
+
+/** Runs the user's JavaScript or TypeScript on any inputs. */
+export const script = defineWidget({
+  id: "script",
+  name: "Script",
+  description: "Run your own JavaScript or TypeScript on any inputs.",
+  keywords: ["javascript", "typescript", "code", "program", "custom"],
+  priority: 10,
+  view: "./script/view.js",
+  size: { width: 860, height: 560 },
+  inputs: { inputs: input(AnySignal, { multiple: true }) },
+  outputs: channels,
+  settings: z.object({
+    code: z.string().default("").meta({ title: "Code", kind: "code" }),
+    path: z
+      .string()
+      .default("")
+      .meta({ title: "Script file", kind: "path", extensions: [".js", ".mjs", ".ts", ".mts"] }),
+    enabled: z.boolean().default(true).meta({ title: "Enabled" }),
+    timeout: z.number().min(0).default(300).meta({ title: "Time limit in seconds" }),
+  }),
+  messages: {
+    disabled: info("The script is not enabled."),
+    timersLeft: warning("The script ended before its timers, which were cancelled. Use await."),
+  },
+  actions: { run: "Run" },
+  /** The code is there when it comes from a file. */
+  display: display<Printed & { code: string | undefined }>(),
+  unsafe({ code, path, enabled }) {
+    if (!enabled) return [];
+    if (path !== "") return [{ kind: "code-file", path }];
+    return code.trim() === "" ? [] : [{ kind: "code", code }];
+  },
+  async run({ inputs }, { code, path, enabled, timeout }, ctx) {
+    if (!enabled) return ctx.messages.disabled();
+    let fromFile: string | undefined;
+    if (path !== "") {
+      // Never from a data folder: consent was given for the file at exactly this path.
+      ctx.dependsOn(path);
+      fromFile = (await readPlainFile(ctx.paths.resolve(path))).toString();
+    } else if (code.trim() === "") return;
+
+    const values = inputs.map(({ value }) => copyContainers(value));
+    const titles = inputs.map(({ title }) => title);
+    const { outputs, finish } = collectOutputs();
+    const { result, timersLeft } = await runScript({
+      source: fromFile ?? code,
+      path: ctx.paths.resolve(path || "script.ts"),
+      scope: { input: values[0], inputs: values, titles, outputs, ctx, Table, Variable, Bundle },
+      seconds: timeout,
+      signal: ctx.signal,
+      dependsOn: ctx.dependsOn,
+      show: (printed) => ctx.display({ ...printed, code: fromFile }),
+      echo: ctx.interactive ? undefined : (text) => process.stderr.write(text),
+    });
+    ctx.messages.timersLeft({}, { shown: timersLeft > 0 });
+    return finish(result);
+  },
+});
