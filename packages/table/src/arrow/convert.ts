@@ -1,18 +1,11 @@
-import { UserError, z } from "@kumquat/core";
+import { UserError } from "@kumquat/core";
 import type { Field, Table as ArrowTable, Vector } from "apache-arrow";
 import { inferColumn, type CellInput, type Column } from "../columns/column.js";
 import type { TextColumn } from "../columns/storage.js";
 import { Variable } from "../domain/variable.js";
 import { numbersOf, type StoredColumn } from "../table/read.js";
+import { DESCRIPTION_KEY, describeVariable, parseDescription } from "./description.js";
 import { arrow } from "./library.js";
-
-const METADATA_KEY = "kumquat";
-const metadata = z.object({
-  role: z.enum(["feature", "target", "meta"]).optional(),
-  values: z.array(z.string()).optional(),
-  colors: z.array(z.string().regex(/^#[\da-f]{6}$/i)).optional(),
-  attributes: z.record(z.string(), z.string()).optional(),
-});
 
 function validity(length: number, isKnown: (row: number) => boolean) {
   const nullBitmap = new Uint8Array(Math.ceil(length / 8));
@@ -58,28 +51,24 @@ export function toVector(column: StoredColumn): Vector {
 export function toArrowTable(columns: readonly StoredColumn[]): ArrowTable {
   const { Field, makeData, RecordBatch, Schema, Struct, Table } = arrow();
   const vectors = columns.map(toVector);
-  const fields = columns.map(({ variable: { name, role, values, colors, attributes } }, index) => {
-    const text = JSON.stringify({ role, values, colors, attributes });
-    return new Field(name, vectors[index].type, true, new Map([[METADATA_KEY, text]]));
+  const fields = columns.map(({ variable }, index) => {
+    const metadata = new Map([[DESCRIPTION_KEY, describeVariable(variable)]]);
+    return new Field(variable.name, vectors[index].type, true, metadata);
   });
   const children = vectors.map((vector) => vector.data[0]);
   const rows = makeData({ type: new Struct(fields), length: vectors[0]?.length ?? 0, children });
   return new Table(new RecordBatch(new Schema(fields), rows));
 }
 
-function optionsOf(field: Field): z.output<typeof metadata> {
-  try {
-    return metadata.parse(JSON.parse(field.metadata.get(METADATA_KEY) ?? "{}"));
-  } catch {
-    throw new UserError(`The description stored with the column "${field.name}" is damaged.`);
-  }
-}
-
 function fromVector(field: Field, vector: Vector): Column {
   const { DataType, util } = arrow();
   const { name } = field;
   const type: unknown = field.type;
-  const options = optionsOf(field);
+  // Another program may have changed the column since, so its Arrow type counts.
+  const { type: _described, ...options } = parseDescription(
+    field.metadata.get(DESCRIPTION_KEY),
+    name,
+  );
   const cells = () => [...vector] as CellInput[];
   if (DataType.isDictionary(type) || DataType.isBool(type)) {
     const dictionaries = vector.data.flatMap((chunk) => [...(chunk.dictionary ?? [false, true])]);

@@ -1,78 +1,58 @@
-import { readFile } from "node:fs/promises";
-import { fileError } from "@kumquat/core";
-import type { Column } from "../columns/column.js";
-import { Variable, type Role } from "../domain/variable.js";
-import { Table } from "../table/table.js";
-import { decodeText } from "./encoding.js";
-import type { DataSource, ReadOptions, ReadResult } from "./options.js";
+import { basename } from "node:path";
+import { fileError, UserError } from "@kumquat/core";
+import { detectFormat } from "./detect.js";
+import { formatNamed, type Format } from "./format.js";
+import { checkBytes, LIMITS } from "./limits.js";
+import { Notes } from "./notes.js";
+import type { DataFile, ReadOptions, ReadResult } from "./options.js";
+import { loadFile, unwrap } from "./source.js";
 
-function splitRows(text: string, separator: string): string[][] {
-  const field = new RegExp(
-    `(?:"((?:[^"]|"")*)"|([^${separator}\\r\\n]*))(${separator}|\\r?\\n|$)`,
-    "gy",
-  );
-  const rows: string[][] = [[]];
-  for (const [, quoted, plain, end] of text.matchAll(field)) {
-    rows[rows.length - 1].push((quoted?.replaceAll('""', '"') ?? plain).trim());
-    if (end !== separator) rows.push([]);
-  }
-  return rows;
+async function read(source: string | DataFile, options: ReadOptions): Promise<ReadResult> {
+  const { applyOverrides, checkOptions } = await import("./overrides.js");
+  const { signal } = options;
+  checkOptions(options);
+  const notes = new Notes();
+  const packed = typeof source === "string" ? await loadFile(source, signal) : source;
+  checkBytes(packed.bytes.length, LIMITS.fileBytes);
+  const file = await unwrap(packed, notes, signal);
+  if (file.bytes.length === 0) throw new UserError("It is empty.");
+  const format = options.format
+    ? await formatNamed(options.format, "read")
+    : await detectFormat(file, notes);
+  const result = await (format as Required<Format>).read(file, options);
+  const { guesses, sheets = [] } = result;
+  notes.include(result.notes);
+  if (options.sheet && sheets.length === 0)
+    notes.warn("The file has no sheets, so none was chosen.");
+  if (result.table.length === 0) notes.warn("The file has no rows of data.");
+  const { table, columns } = await applyOverrides(result.table, options, notes);
+  options.onProgress?.(1);
+  return {
+    table,
+    notes: notes.list(),
+    guesses: { format: format.id, ...guesses },
+    columns,
+    sheets,
+  };
 }
 
-function toColumn(name: string, cells: string[], type = "", flags = ""): Column {
-  const words = flags.split(" ");
-  const role: Role | undefined = words.includes("class")
-    ? "target"
-    : words.includes("meta")
-      ? "meta"
-      : undefined;
-  const pairs = words.filter((word) => word.includes("=")).map((word) => word.split("="));
-  const options = { role, attributes: pairs.length ? Object.fromEntries(pairs) : undefined };
-  const data = cells.map((cell) => (cell === "" || cell === "?" ? null : cell));
-  const known = data.filter((cell) => cell !== null);
-  if (/^(c|continuous)$/.test(type) || (!type && known.every((cell) => !Number.isNaN(+cell)))) {
-    return {
-      variable: Variable.numeric(name, options),
-      data: data.map((c) => (c === null ? c : +c)),
-    };
-  }
-  if (/^(t|time)$/.test(type)) {
-    return {
-      variable: Variable.time(name, options),
-      data: data.map((c) => c && new Date(`${c}Z`)),
-    };
-  }
-  const listed = type.includes(" ")
-    ? type.split(/(?<!\\) /).map((v) => v.replaceAll("\\ ", " "))
-    : undefined;
-  const values = listed ?? [...new Set(known)].sort();
-  if (/^(s|string)$/.test(type) || (!type && values.length > Math.min(100, known.length ** 0.7))) {
-    return { variable: Variable.text(name, options), data };
-  }
-  return { variable: Variable.categorical(name, values, options), data };
-}
-
-/** Reads a data file. The notes say what was guessed. Bad input throws a `UserError`. */
+/**
+ * Reads a data file, given its path or its name and content. The notes say what was guessed, and
+ * the options override it. Bad input throws a `UserError` that names the cause.
+ */
 export async function readTable(
-  source: DataSource,
+  source: string | DataFile,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
   const name = typeof source === "string" ? source : source.name;
-  const bytes =
-    typeof source === "string"
-      ? await readFile(source).catch((error) => Promise.reject(fileError(error, "read", source)))
-      : source.bytes;
-  const { text } = await decodeText(bytes, options);
-  const [names, ...rest] = splitRows(text, /\.(tab|tsv)$/i.test(name) ? "\t" : ",");
-  const [types = [], flags = []] = /\.tab$/i.test(name) ? rest.splice(0, 2) : [];
-  const rows = rest.filter((row) => row.some(Boolean));
-  const columns = names.map((title, i) =>
-    toColumn(
-      title,
-      rows.map((row) => row[i] ?? ""),
-      types[i],
-      flags[i],
-    ),
-  );
-  return { table: Table.fromColumns(columns), notes: [] };
+  options.signal?.throwIfAborted();
+  try {
+    return await read(source, options);
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    if (!UserError.is(error)) throw fileError(error, "read", name);
+    // The same error, so that what it carries, such as a workbook's sheets, stays with it.
+    error.message = `Cannot read ${basename(name)}. ${error.message}`;
+    throw error;
+  }
 }

@@ -1,26 +1,40 @@
-import { writeFileAtomic } from "@kumquat/core";
-import type { Cell } from "../columns/column.js";
+import { basename } from "node:path";
+import { pipeline, Readable } from "node:stream";
+import { createGzip } from "node:zlib";
+import { UserError, writeFileAtomic } from "@kumquat/core";
 import type { Table } from "../table/table.js";
+import { formatNamed, formatOfFile, unknownFormat, type Content } from "./format.js";
+import type { WriteOptions } from "./options.js";
 
-const TYPES = { numeric: "continuous", categorical: "discrete", time: "time", text: "string" };
-const ROLES = { feature: "", target: "class", meta: "meta" };
+function gzip(content: Content): Content {
+  const isWhole = typeof content === "string" || content instanceof Uint8Array;
+  // An error reaches the reader of the last stream, so the callback has nothing to do.
+  return pipeline(Readable.from(isWhole ? [content] : content), createGzip(), () => {});
+}
 
-/** Writes a table in the format that the extension names. The file is replaced in one step. */
-export async function writeTable(table: Table, path: string): Promise<void> {
-  const separator = /\.(tab|tsv)$/i.test(path) ? "\t" : ",";
-  const field = (cell: Cell) => {
-    const text = cell instanceof Date ? cell.toISOString() : String(cell ?? "");
-    return /[",\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  const { names, variables } = table.domain;
-  const rows: Cell[][] = [names];
-  if (/\.tab$/i.test(path)) {
-    rows.push(
-      variables.map(({ type }) => TYPES[type]),
-      variables.map(({ role }) => ROLES[role]),
+/**
+ * Writes a table in the format that the extension names, gzipped if `.gz` follows. The file is
+ * replaced in one step, so a failure leaves the old one as it was.
+ */
+export async function writeTable(
+  table: Table,
+  path: string,
+  options: WriteOptions = {},
+): Promise<void> {
+  const name = basename(path).replace(/\.gz$/i, "");
+  const format = options.format
+    ? await formatNamed(options.format, "write")
+    : await formatOfFile(name, "write");
+  if (!format?.write) {
+    throw await unknownFormat(
+      `The name "${name}" does not end in a format that can be written.`,
+      "write",
     );
   }
-  const readers = names.map((name) => table.reader(name));
-  for (let row = 0; row < table.length; row++) rows.push(readers.map((read) => read(row)));
-  await writeFileAtomic(path, rows.map((row) => `${row.map(field).join(separator)}\n`).join(""));
+  if (table.domain.variables.length === 0) {
+    throw new UserError("The table has no columns, so there is nothing to write.");
+  }
+  const content = await format.write(table, options);
+  options.signal?.throwIfAborted();
+  await writeFileAtomic(path, /\.gz$/i.test(path) ? gzip(content) : content);
 }

@@ -26,5 +26,5 @@ export const TableSignal: SignalType<Table> = defineSignalType<Table>({
   samples: sampleTables,
   encode: (table) => table.toParts(),
   decode: (parts) => Table.fromParts(parts as TableParts),
-  write: async (table, path) => void (await writeTable(table, path)),
+  write: (table, path) => writeTable(table, path),
 });
