@@ -1,7 +1,16 @@
+export { bagOfWords } from "./bag-of-words/widget.js";
+export { concordance } from "./concordance/widget.js";
+export { corpusViewer } from "./corpus-viewer/widget.js";
+export { corpus } from "./corpus/widget.js";
 export { isCorpus, toCorpus, type Corpus, type CorpusInfo } from "./documents/corpus.js";
 export { documentReader } from "./documents/reading.js";
 export { CorpusSignal } from "./documents/signal.js";
 export { tokensOf } from "./documents/tokens.js";
+export { WordsSignal, type Words } from "./documents/words.js";
+export { importDocuments } from "./import-documents/widget.js";
 export type { Language } from "./language/languages.js";
+export { preprocessText } from "./preprocess-text/widget.js";
 export { documentTokens, type Tokens } from "./tokens/tokens.js";
+export { bagOfWordsTransform } from "./vectors/bag.js";
+export { wordCloud } from "./word-cloud/widget.js";
 export { wordFinder } from "./word-finder/widget.js";

@@ -42,6 +42,15 @@ export function textCandidates({ domain }: Table): Variable[] {
   return [...texts, ...domain.variables.filter((v) => v.role !== "target" && holdsSentences(v))];
 }
 
+/** A column as a view offers it. */
+export type OfferedColumn = Pick<Variable, "name" | "type" | "role" | "values" | "colors">;
+
+/** All columns but those of a bag of words. */
+export const denseColumns = (table: Table): OfferedColumn[] =>
+  table.domain.variables
+    .filter(({ name }) => !table.isSparse(name))
+    .map(({ name, type, role }) => ({ name, type, role, values: [], colors: [] }));
+
 const isFlagged = ({ attributes }: Variable, flag: string) =>
   attributes?.[flag]?.toLowerCase() === "true";
 

@@ -4,9 +4,11 @@ import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
 import type { Page, PageRequest } from "../search/excerpts.js";
 import type { Range } from "../search/picking.js";
 
-interface PagedListProps<T> {
+interface PagedListProps<T, Args> {
   readonly label: string;
-  readonly query: (request: PageRequest) => Promise<Page<T> | undefined>;
+  readonly query: (request: PageRequest & NoInfer<Args>) => Promise<Page<T> | undefined>;
+  /** Further arguments for the query. */
+  readonly args?: Args;
   readonly rowHeight: number;
   /** The list goes back to its start when this changes. */
   readonly resetOn: string;
@@ -23,7 +25,7 @@ const BLOCK = 32;
 const TALLEST = 8_000_000;
 
 /** A list of any length, of which only the entries in sight are fetched. */
-export function PagedList<T>(props: PagedListProps<T>): ReactNode {
+export function PagedList<T, Args = object>(props: PagedListProps<T, Args>): ReactNode {
   const { rowHeight, onPick } = props;
   const id = useId();
   const [measure, { height }] = useElementSize();
@@ -36,7 +38,8 @@ export function PagedList<T>(props: PagedListProps<T>): ReactNode {
   const [cursor, setCursor] = useState({ at: -1, anchor: 0 });
   const inSight = Math.ceil(height / rowHeight);
   const start = Math.max(0, Math.floor(scroll.offset / rowHeight / BLOCK) - 1) * BLOCK;
-  const { data: page, error } = useQuery(props.query, { start, count: inSight + 3 * BLOCK });
+  const request = { ...(props.args as Args), start, count: inSight + 3 * BLOCK };
+  const { data: page, error } = useQuery(props.query, request);
   const total = page?.total ?? 0;
   const tall = Math.min(total * rowHeight, TALLEST);
   const speed = tall < TALLEST ? 1 : (total * rowHeight - height) / (tall - height);

@@ -1,12 +1,11 @@
-import type { RowSelection } from "@kumquat/table";
 import { useEffect, useRef } from "react";
 import type { PickRequest, Range } from "../search/picking.js";
 
 /** Turns picks in a list into a selection. Each waits for the last, so quick clicks all count. */
-export function usePicking(
-  query: (request: PickRequest) => Promise<RowSelection | undefined>,
-  selection: RowSelection,
-  onChange: (selection: RowSelection) => void,
+export function usePicking<Selection>(
+  query: (request: PickRequest<Selection>) => Promise<Selection | undefined>,
+  selection: Selection,
+  onChange: (selection: Selection) => void,
 ): (range: Range) => void {
   const line = useRef({ selection, done: Promise.resolve() });
   useEffect(() => void (line.current.selection = selection), [selection]);

@@ -1,6 +1,7 @@
 import { sharedArray } from "@kumquat/table";
 import { collectTokens, type OnProgress } from "../tokens/tokens.js";
 import { packWords, type WordList } from "../tokens/word-list.js";
+import { phraseMatcher, type Phrase } from "./phrases.js";
 import { atomsIn, type Skipped } from "./scanning.js";
 
 /** Where each atom occurs, as it was written. Plain data in shared memory, fit for a memo. */
@@ -61,30 +62,32 @@ export function tally(perRow: Int32Array): Matches {
   return { rows: rows.subarray(0, size), counts: counts.subarray(0, size), total };
 }
 
-/** For each place of a phrase, the words that may stand there. */
-export type Phrase = readonly (readonly number[])[];
+type Visit = (row: number, place: number) => void;
 
-function visitPhrase(index: WordIndex, phrase: Phrase, visit: (row: number, at: number) => void) {
+function visitPhrase(index: WordIndex, phrase: Phrase, gaps: Uint8Array | undefined, visit: Visit) {
   const { offsets, items, starts, places, rows } = index;
   const sizes = phrase.map((ids) => ids.reduce((sum, id) => sum + starts[id + 1] - starts[id], 0));
   const rarest = sizes.reduce((best, size, at) => (size < sizes[best] ? at : best), 0);
-  const allowed = phrase.length > 1 ? phrase.map((ids) => new Set(ids)) : [];
-
-  function standsAt(first: number, row: number): boolean {
-    if (first < offsets[row] || first + allowed.length > offsets[row + 1]) return false;
-    for (let i = 0; i < allowed.length; i++) if (!allowed[i].has(items[first + i])) return false;
-    return true;
-  }
-  for (const id of phrase[rarest]) {
+  // With gaps, only the first word tells where the phrase starts.
+  const anchor = gaps ? 0 : rarest;
+  const endOf = phrase.length > 1 ? phraseMatcher(phrase, gaps) : undefined;
+  for (const id of phrase[anchor]) {
     for (let at = starts[id], end = starts[id + 1]; at < end; at++) {
-      const first = places[at] - rarest;
-      if (phrase.length === 1 || standsAt(first, rows[at])) visit(rows[at], first);
+      const row = rows[at];
+      const first = places[at] - anchor;
+      if (!endOf || (first >= offsets[row] && endOf(items, first, offsets[row + 1]) >= 0)) {
+        visit(row, first);
+      }
     }
   }
 }
 
 /** Finds any of some phrases. Several that start at the same place are one hit. */
-export function findPhrases(index: WordIndex, phrases: readonly Phrase[]): Matches {
+export function findPhrases(
+  index: WordIndex,
+  phrases: readonly Phrase[],
+  gaps?: Uint8Array,
+): Matches {
   const perRow = new Int32Array(index.offsets.length - 1);
   const seen = phrases.length > 1 ? new Uint8Array(index.items.length) : undefined;
   function count(row: number, place: number): void {
@@ -92,6 +95,6 @@ export function findPhrases(index: WordIndex, phrases: readonly Phrase[]): Match
     if (seen) seen[place] = 1;
     perRow[row]++;
   }
-  for (const phrase of phrases) visitPhrase(index, phrase, count);
+  for (const phrase of phrases) visitPhrase(index, phrase, gaps, count);
   return tally(perRow);
 }

@@ -53,3 +53,7 @@ export function compilePattern(pattern: string, flags = ""): RegExp {
     );
   }
 }
+
+/** The source of a compiled pattern, changed so that it matches no mere part of a word. */
+export const asWholeWords = (source: string): string =>
+  `${NOT_AFTER_WORD}(?:${source})(?!${IS_WORD})`;

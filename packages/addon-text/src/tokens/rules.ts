@@ -5,7 +5,7 @@ import { joinPieces, visiblePieces } from "./html.js";
 import { compilePattern } from "./pattern.js";
 import { tokenizerFor, type TokenizerName } from "./tokenizers.js";
 import { collectTokens, mapTokens, ngramsOf, type OnProgress, type Tokens } from "./tokens.js";
-import { wordSet, type WordList } from "./word-list.js";
+import { wordIds, type WordList } from "./word-list.js";
 
 /**
  * A preprocessing step with nothing left to look up or to fit, as plain data. So a list of rules
@@ -51,7 +51,7 @@ export function changeBy(rule: Rule): (text: string) => string {
     case "keep":
     case "remove": {
       const { ignoreCaseIn: language, kind } = rule;
-      const listed = wordSet(rule.words);
+      const listed = wordIds(rule.words);
       return (word) =>
         listed.has(language ? listForm(word, language) : word) === (kind === "keep") ? word : "";
     }

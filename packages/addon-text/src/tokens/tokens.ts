@@ -126,3 +126,7 @@ export function ranked(words: readonly string[], counts: Int32Array): number[] {
   const ids = [...counts.keys()].filter((id) => counts[id] > 0);
   return ids.sort((a, b) => counts[b] - counts[a] || (words[a] < words[b] ? -1 : 1));
 }
+
+/** How many distinct tokens occur. */
+export const wordCount = (tokens: Tokens): number =>
+  frequencies(tokens).counts.reduce((sum, count) => sum + Math.sign(count), 0);

@@ -24,10 +24,11 @@ export function unpackWords(list: WordList): readonly string[] {
   return words;
 }
 
-const sets = new WeakMap<WordList, ReadonlySet<string>>();
+const lookups = new WeakMap<WordList, ReadonlyMap<string, number>>();
 
-export function wordSet(list: WordList): ReadonlySet<string> {
-  const set = sets.get(list) ?? new Set(unpackWords(list));
-  sets.set(list, set);
-  return set;
+/** Each word's index in its list. */
+export function wordIds(list: WordList): ReadonlyMap<string, number> {
+  const ids = lookups.get(list) ?? new Map(unpackWords(list).map((word, id) => [word, id]));
+  lookups.set(list, ids);
+  return ids;
 }
