@@ -81,15 +81,15 @@ it("deploys each new bundle when that is automatic", async () => {
   expect(filesUnder(baseDir)).toEqual(["output/.kumquat-deploy.json", "output/b.html"]);
 });
 
-it("writes nothing without a folder, which is when it declares nothing", async () => {
+it("writes nothing without a folder, and declares a write only with one", async () => {
   const { test, baseDir } = await showing({ "a.html": "" }, { autoDeploy: true });
   await test.act("deploy");
   expect([test.message("error"), filesUnder(baseDir)]).toEqual([
     expect.stringMatching(/Choose/),
     [],
   ]);
-  expect(browser.definition.unsafe?.(test.settings)).toEqual([]);
+  expect(browser.definition.unsafe?.(test.settings)).toMatchObject([{ kind: "code" }]);
   expect(
     browser.definition.unsafe?.({ ...test.settings, folder: "site", autoDeploy: false }),
-  ).toEqual([{ kind: "write", path: "site/output" }]);
+  ).toEqual([expect.objectContaining({ kind: "code" }), { kind: "write", path: "site/output" }]);
 });

@@ -1,11 +1,17 @@
 import { join } from "node:path";
-import { defineWidget, display, error, info, input, warning, z } from "@kumquat/core";
+import { defineWidget, display, error, info, input, warning, z, type Effect } from "@kumquat/core";
 import { BundleSignal } from "../bundle/signal.js";
 import { countFiles } from "../bundle/sizes.js";
 import { serve, startPage } from "./site.js";
 
 /** A deploy goes into a folder of its own, so that choosing the wrong folder does little harm. */
 const outputIn = (folder: string) => join(folder, "output");
+
+/** Even in a sandbox, a page can send what the bundle holds to anyone, so showing it needs consent. */
+const PAGES: Effect = {
+  kind: "code",
+  code: "// Shows the pages of its bundle in a sandbox, and runs their scripts.",
+};
 
 /** Shows a bundle as a web site, and deploys it to a folder. */
 export const browser = defineWidget({
@@ -37,7 +43,8 @@ export const browser = defineWidget({
   /** `stamp` changes with the bundle, which is when the frame must load again. */
   display: display<{ page: string; stamp: number }>(),
   queries: { site: ({ path }: { path: string }, { inputs }) => serve(inputs.bundle, path) },
-  unsafe: ({ folder }) => (folder === "" ? [] : [{ kind: "write", path: outputIn(folder) }]),
+  unsafe: ({ folder }) =>
+    folder === "" ? [PAGES] : [PAGES, { kind: "write", path: outputIn(folder) }],
   async run({ bundle }, { file, folder, autoDeploy }, ctx) {
     const stamp = ctx.memo("stamp", [bundle], () => performance.timeOrigin + performance.now());
     if (file !== "" && !bundle.has(file)) ctx.messages.noFile({ name: file });

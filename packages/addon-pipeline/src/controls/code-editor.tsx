@@ -76,6 +76,8 @@ export function CodeEditor(props: EditorProps): ReactNode {
 
   useEffect(() => {
     const run = { key: "Mod-Enter", run: () => (latest.current.onRun?.(), true) };
+    // It does not take the key, which goes on to the app with the text already reported.
+    const save = { key: "Mod-s", run: () => (commit(), false) };
     const view = new EditorView({
       parent: parent.current ?? undefined,
       doc: latest.current.value,
@@ -84,6 +86,7 @@ export function CodeEditor(props: EditorProps): ReactNode {
         [autocompletion(), language, editorTheme, failedLine, placeholder(hint)],
         keymap.of([
           run,
+          save,
           ...closeBracketsKeymap,
           ...defaultKeymap,
           ...historyKeymap,

@@ -47,6 +47,18 @@ export function LimitInput(props: ControlProps<number> & { min: number; max: num
   );
 }
 
+export function TimeLimit(props: Pick<ControlProps<number>, "value" | "onChange">): ReactNode {
+  return (
+    <LimitInput
+      {...props}
+      label="Time limit in seconds"
+      hint="0 means no limit."
+      min={0}
+      max={86_400}
+    />
+  );
+}
+
 const pairsIn = (text: string) =>
   text
     .split("\n")

@@ -1,6 +1,6 @@
 import { Button, ResultGrid } from "@kumquat/ui";
 import { Play } from "lucide-react";
-import type { ReactNode, Ref } from "react";
+import type { MouseEvent, ReactNode, Ref } from "react";
 import { formatSize } from "../bundle/sizes.js";
 import "./controls.css";
 
@@ -25,17 +25,21 @@ export function Caption(props: { children: ReactNode }): ReactNode {
   return <p className="kq-pipeline-caption">{props.children}</p>;
 }
 
-/** It leaves the focus in the editor, whose own report on leaving would start a second run. */
-export function RunButton(props: { label: string; disabled: boolean; onRun(): void }): ReactNode {
+/**
+ * A field reports its text when it loses the focus. Were that on pressing the button, it would start
+ * one run and the click another, so a request would be made twice. Here both come together.
+ */
+export function RunButton(props: { label: string; disabled?: boolean; onRun(): void }): ReactNode {
+  function click(event: MouseEvent<HTMLButtonElement>): void {
+    if (!document.activeElement?.closest(".cm-editor")) event.currentTarget.focus();
+    props.onRun();
+  }
   return (
     <Button
       variant="primary"
-      title="Ctrl+Enter"
       disabled={props.disabled}
-      onMouseDown={(event) =>
-        document.activeElement?.closest(".cm-editor") && event.preventDefault()
-      }
-      onClick={props.onRun}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={click}
     >
       <Play aria-hidden />
       {props.label}

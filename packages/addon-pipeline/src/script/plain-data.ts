@@ -1,3 +1,6 @@
+import { types } from "node:util";
+import { Table } from "@kumquat/table";
+
 /** Is this an object literal, as opposed to an array or an instance of a class? */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
@@ -5,15 +8,26 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** The same rows, with their identity and subtype, in memory of their own. */
+function copyTable(table: Table): Table {
+  const rows = new Int32Array(table.length);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  return table.take(rows);
+}
+
 /**
- * Copies arrays, objects, maps, sets and dates at any depth, so that a script that sorts or edits
- * its input changes nothing for other nodes. Tables, bundles and typed arrays stay shared.
+ * A copy at any depth, so that a script that sorts or edits its input changes nothing for other
+ * nodes. That includes tables, as `table.numbers(name)` is the stored column itself.
  */
-export function copyContainers(value: unknown, seen = new Map<unknown, unknown>()): unknown {
+export function privateCopy(value: unknown, seen = new Map<unknown, unknown>()): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (seen.has(value)) return seen.get(value);
-  const each = (item: unknown) => copyContainers(item, seen);
+  const each = (item: unknown) => privateCopy(item, seen);
   const start = <T>(copy: T): T => (seen.set(value, copy), copy);
+  if (Table.is(value)) return start(copyTable(value));
+  // A Buffer's own `slice` makes no copy.
+  if (Buffer.isBuffer(value)) return start(Buffer.from(value));
+  if (types.isTypedArray(value)) return start(value.slice());
   if (value instanceof Date) return start(new Date(value));
   if (Array.isArray(value)) {
     const copy = start<unknown[]>([]);

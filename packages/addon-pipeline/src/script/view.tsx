@@ -1,7 +1,7 @@
 import { Section, SettingsForm, ViewLayout, type ViewProps } from "@kumquat/ui";
 import { Fragment, useRef, type ReactNode } from "react";
 import { CodeEditor, type EditorHandle } from "../controls/code-editor.js";
-import { LimitInput } from "../controls/fields.js";
+import { TimeLimit } from "../controls/fields.js";
 import { Caption, RunButton } from "../controls/panes.js";
 import { ScriptConsole } from "./console.js";
 import { scriptLanguage } from "./language.js";
@@ -31,14 +31,7 @@ export default function ScriptView(props: ViewProps<typeof script>): ReactNode {
     <>
       <RunButton label="Run" disabled={!settings.enabled} onRun={run} />
       <SettingsForm only={["enabled", "path"]} />
-      <LimitInput
-        label="Time limit in seconds"
-        hint="0 means no limit."
-        value={settings.timeout}
-        min={0}
-        max={86_400}
-        onChange={(timeout) => setSettings({ timeout })}
-      />
+      <TimeLimit value={settings.timeout} onChange={(timeout) => setSettings({ timeout })} />
       <Section title="At hand">
         <dl className="kq-script-names">
           {Object.entries(AT_HAND).map(([name, meaning]) => (

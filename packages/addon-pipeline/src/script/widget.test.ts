@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { distanceBetween } from "@kumquat/learn";
-import { Table } from "@kumquat/table";
+import { selectedRows, selectionOf, Table } from "@kumquat/table";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { describe, expect, it } from "vitest";
 import { script } from "../index.js";
@@ -53,6 +53,22 @@ describe("inputs and outputs", () => {
   });
 });
 
+it("can sort an input's column in place, and the table upstream stays as it was", async () => {
+  const [table, numbers] = [Table.from({ x: [3, 1, 2] }), Float64Array.of(2, 1)];
+  const code = `outputs.value = [...input.numbers("x").sort(), ...inputs[1].numbers.sort()];`;
+  expect((await script({ inputs: [table, { numbers }] }, { code })).value).toEqual([1, 2, 3, 1, 2]);
+  expect([table.cells("x"), [...numbers]]).toEqual([
+    [3, 1, 2],
+    [2, 1],
+  ]);
+});
+
+it("passes rows on with their identity", async () => {
+  const table = Table.from({ x: [3, 1, 2] });
+  const { data } = await script({ inputs: [table] }, { code: "outputs.data = input.slice(1);" });
+  expect([...selectedRows(table, selectionOf(data!, [0]))]).toEqual([1]);
+});
+
 describe("the language", () => {
   it.each([
     ["types", "enum E { A = 4 }\nconst f = <T>(x: T): T => x;\noutputs.value = f<number>(E.A);", 4],
@@ -92,6 +108,14 @@ describe("the language", () => {
     expect(await valueOf(code, baseDir)).toEqual(["kumquat", 1, baseDir]);
     writeFileSync(join(baseDir, "count.mjs"), "export default 22;");
     expect(await valueOf(code, baseDir)).toEqual(["kumquat", 22, baseDir]);
+  });
+
+  it("requires a file again once it has changed", async () => {
+    const baseDir = folderWith({ "count.cjs": "module.exports = 1;" });
+    const code = `outputs.value = require("./count.cjs");`;
+    expect(await valueOf(code, baseDir)).toBe(1);
+    writeFileSync(join(baseDir, "count.cjs"), "module.exports = 2;");
+    expect(await valueOf(code, baseDir)).toBe(2);
   });
 
   it("has ctx", async () => {
@@ -143,6 +167,7 @@ describe("a script that goes wrong", () => {
     ["const f = () => f(); f();", /^Line 2: RangeError: Maximum call stack/],
     ["import 'no-such-package/part';", /^Line 2: .*Run "npm install no-such-package"/],
     ["import { nope } from 'node:path'; nope;", /^Line 2: "node:path" has no export named "nope"/],
+    ["require('no-such-package');", /^Line 2: .*Run "npm install no-such-package"/],
     ["export const a = 1;", /^Line 2: A script has no exports/],
     ["outputs.table = 1;", /^Line 2: There is no output "table"/],
     ["outputs.bundle = 'a';", /^Line 2: outputs.bundle must be a Bundle.*not 'a'/],
@@ -161,6 +186,8 @@ describe("a script that goes wrong", () => {
     "while (true);",
     "await 1; for (;;) try { for (;;) {} } catch {}",
     "do await null; while (true);",
+    "import 'node:path'; /^(a+)+$/.test('a'.repeat(60) + '!');",
+    "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);",
     "await new Promise(() => {});",
   ])("by never ending, as in %s, meets its time limit", async (code) => {
     const test = await ran(code, { timeout: 0.1 });
@@ -179,6 +206,16 @@ describe("a script that goes wrong", () => {
 
 describe("what it declares", () => {
   const code = "require('fs').writeFileSync(ctx.paths.resolve('inline'), '');";
+
+  it("includes the files that its code imports", () => {
+    const importing = `import a from "./a.mjs"; require('../b.cjs'); import "node:fs";`;
+    const { settings } = WidgetTest.createWidget(script, { enabled: false });
+    expect(script.definition.unsafe?.({ ...settings, enabled: true, code: importing })).toEqual([
+      { kind: "code", code: importing },
+      { kind: "code-file", path: "./a.mjs" },
+      { kind: "code-file", path: "../b.cjs" },
+    ]);
+  });
 
   it("is the code that it runs: the file's if there is one, and none when disabled", async () => {
     const baseDir = folderWith({ "lib/a.ts": "outputs.value = import.meta.dirname as string;" });

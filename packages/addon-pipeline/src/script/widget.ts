@@ -2,8 +2,10 @@ import { AnySignal, defineWidget, display, info, input, warning, z } from "@kumq
 import { Table, Variable } from "@kumquat/table";
 import { Bundle } from "../bundle/bundle.js";
 import { readPlainFile } from "../bundle/read-folder.js";
+import { MOST_SECONDS } from "../limits/time.js";
+import { scriptEffects } from "./effects.js";
 import { channels, collectOutputs } from "./outputs.js";
-import { copyContainers } from "./plain-data.js";
+import { privateCopy } from "./plain-data.js";
 import type { Printed } from "./runtime/log.js";
 import { runScript } from "./runtime/run.js";
 
@@ -25,7 +27,12 @@ export const script = defineWidget({
       .default("")
       .meta({ title: "Script file", kind: "path", extensions: [".js", ".mjs", ".ts", ".mts"] }),
     enabled: z.boolean().default(true).meta({ title: "Enabled" }),
-    timeout: z.number().min(0).default(300).meta({ title: "Time limit in seconds" }),
+    timeout: z
+      .number()
+      .min(0)
+      .max(MOST_SECONDS)
+      .default(300)
+      .meta({ title: "Time limit in seconds" }),
   }),
   messages: {
     disabled: info("The script is not enabled."),
@@ -34,11 +41,7 @@ export const script = defineWidget({
   actions: { run: "Run" },
   /** The code is there when it comes from a file. */
   display: display<Printed & { code: string | undefined }>(),
-  unsafe({ code, path, enabled }) {
-    if (!enabled) return [];
-    if (path !== "") return [{ kind: "code-file", path }];
-    return code.trim() === "" ? [] : [{ kind: "code", code }];
-  },
+  unsafe: scriptEffects,
   async run({ inputs }, { code, path, enabled, timeout }, ctx) {
     if (!enabled) return ctx.messages.disabled();
     let fromFile: string | undefined;
@@ -48,7 +51,7 @@ export const script = defineWidget({
       fromFile = (await readPlainFile(ctx.paths.resolve(path))).toString();
     } else if (code.trim() === "") return;
 
-    const values = inputs.map(({ value }) => copyContainers(value));
+    const values = inputs.map(({ value }) => privateCopy(value));
     const titles = inputs.map(({ title }) => title);
     const { outputs, finish } = collectOutputs();
     const { result, timersLeft } = await runScript({

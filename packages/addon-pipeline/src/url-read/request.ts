@@ -1,6 +1,6 @@
-import { STATUS_CODES } from "node:http";
 import { UserError } from "@kumquat/core";
 import { formatSize } from "../bundle/sizes.js";
+import { explanationIn, networkError, statusOf } from "./failures.js";
 
 export interface HttpRequest {
   readonly url: URL;
@@ -23,24 +23,6 @@ export interface Reply {
 }
 
 const MOST_REDIRECTS = 10;
-const CAUSES: Record<string, string> = {
-  ECONNREFUSED: "the connection was refused. Is the server running?",
-  ENOTFOUND: "no such host is known. Check the spelling.",
-  EAI_AGAIN: "its name could not be looked up. Is the network up?",
-  ECONNRESET: "the connection broke before the reply was complete.",
-  UND_ERR_SOCKET: "the connection broke before the reply was complete.",
-  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: "the connection broke before the reply was complete.",
-  UND_ERR_CONNECT_TIMEOUT: "the server did not accept a connection in time.",
-};
-
-const statusOf = ({ status }: Response) => `${status} ${STATUS_CODES[status] ?? ""}`.trim();
-
-function networkError(error: unknown, url: URL): unknown {
-  const { cause } = error as { cause?: NodeJS.ErrnoException };
-  if (!(error instanceof TypeError) || !cause) return error;
-  const text = CAUSES[cause.code ?? ""] ?? `${cause.message.replace(/\.$/, "")}.`;
-  return new UserError(`Cannot read from ${url.host}: ${text}`, { cause });
-}
 
 function redirectTarget(location: string, from: URL): URL {
   // Headers arrive as Latin-1, though servers mean UTF-8.
@@ -99,13 +81,15 @@ export async function send(request: HttpRequest): Promise<Reply> {
       if (response.ok) {
         return { url, status, headers: response.headers, bytes: await readBody(response, request) };
       }
-      await response.body?.cancel();
       const location = response.headers.get("location");
       if (![301, 302, 303, 307, 308].includes(response.status) || location === null) {
         const withheld = response.status === 401 && request.credentials && !credentials;
         const why = withheld ? " The password is not sent on to another site." : "";
-        throw new UserError(`${url.host} answered ${status}.${why}`);
+        // A server that was given the password might repeat it.
+        const said = credentials ? "" : await explanationIn(response);
+        throw new UserError(`${url.host} answered ${status}.${why}${said}`);
       }
+      await response.body?.cancel();
       const target = redirectTarget(location, url);
       if (!request.redirects) {
         throw new UserError(`${url.host} answered ${status}, to ${target}. Redirects are off.`);
@@ -117,7 +101,7 @@ export async function send(request: HttpRequest): Promise<Reply> {
     throw new UserError(`${url.host} redirects more than ${MOST_REDIRECTS} times.`);
   } catch (error) {
     request.signal.throwIfAborted();
-    if (!ended.signal.aborted) throw networkError(error, url);
+    if (UserError.is(error) || !ended.signal.aborted) throw networkError(error, url);
     throw new UserError(
       `${url.host} did not finish its reply in ${request.seconds} s. Raise the time limit to wait longer.`,
     );

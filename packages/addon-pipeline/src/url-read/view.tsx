@@ -1,8 +1,8 @@
-import { Button, EmptyState, Row, Section, Select, SettingsForm, TextInput } from "@kumquat/ui";
+import { EmptyState, Row, Section, Select, SettingsForm, TextInput } from "@kumquat/ui";
 import { ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { CheckedInput, LimitInput, PairsInput } from "../controls/fields.js";
-import { Caption, FileList } from "../controls/panes.js";
+import { Caption, FileList, RunButton } from "../controls/panes.js";
 import { addressProblem, VARIABLE_NAME } from "./address.js";
 import "./view.css";
 import type { urlRead } from "./widget.js";
@@ -92,9 +92,7 @@ export default function UrlReadView(props: Props): ReactNode {
           check={(text) => (text === "" ? undefined : addressProblem(text))}
           onChange={(url) => setSettings({ url })}
         >
-          <Button variant="primary" disabled={settings.url === ""} onClick={() => act("fetch")}>
-            Fetch
-          </Button>
+          <RunButton label="Fetch" onRun={() => act("fetch")} />
         </CheckedInput>
       </div>
       {display ? (

@@ -84,6 +84,9 @@ describe("a password", () => {
     const { settings } = WidgetTest.createWidget(urlRead);
     const effects = (more: object) => urlRead.definition.unsafe?.({ ...settings, ...more });
     expect(effects({})).toEqual([]);
+    expect(effects({ url: "http://localhost/a", parameters: { b: "1" } })).toEqual([
+      { kind: "url", url: "http://localhost/a?b=1" },
+    ]);
     expect(effects({ url: "http://localhost/a" })).toEqual([
       { kind: "url", url: "http://localhost/a" },
     ]);
@@ -129,6 +132,23 @@ describe("a bad reply", () => {
     reply.write("x".repeat(1e4), (e) => e || flood(reply, request));
   const cases: [string, Answer, RegExp, number?][] = [
     ["an error status", (r) => r.writeHead(404).end(), /answered 404 Not Found/],
+    [
+      "an error status with a reason",
+      (r) =>
+        r.writeHead(400, { "content-type": "application/json" }).end('{\n"error": "No fruit"}'),
+      /answered 400 Bad Request. It says: { "error": "No fruit"}$/,
+    ],
+    [
+      "an error status whose reason never comes",
+      (r) => r.writeHead(503, { "content-type": "text/plain" }).flushHeaders(),
+      /answered 503 Service Unavailable.$/,
+      0.2,
+    ],
+    [
+      "bad compression",
+      (r) => r.setHeader("content-encoding", "gzip").end("not packed at all"),
+      /is damaged/,
+    ],
     ["no answer", () => {}, /did not finish its reply in 0.2 s/, 0.2],
     ["a stalled body", (r) => r.write("x"), /did not finish its reply in 0.2 s/, 0.2],
     ["an endless body", flood, /larger than 100 kB/],
@@ -155,6 +175,8 @@ describe("a bad reply", () => {
     const { url, close } = await ok();
     await close();
     await expect(urlRead({}, { url })).rejects.toThrow(/connection was refused/);
+    const secure = (await ok()).url.replace("http", "https");
+    await expect(urlRead({}, { url: secure })).rejects.toThrow(/does not speak HTTPS/);
     await expect(urlRead({}, { url: "file:///a" })).rejects.toThrow(/must start with http/);
   });
 });

@@ -3,6 +3,7 @@ import { Bundle } from "../bundle/bundle.js";
 import { listNames } from "../bundle/names.js";
 import { BundleSignal } from "../bundle/signal.js";
 import { MEGABYTE } from "../bundle/sizes.js";
+import { MOST_SECONDS } from "../limits/time.js";
 import { addressProblem, VARIABLE_NAME } from "./address.js";
 import { fileNameOf, mediaTypeOf } from "./file-name.js";
 import { asForm, asJson, parametersOf } from "./parameters.js";
@@ -23,7 +24,12 @@ const settings = z.object({
     .default("")
     .meta({ title: "Password variable", kind: "data" }),
   redirects: z.boolean().default(true).meta({ title: "Follow redirects" }),
-  timeout: z.number().positive().max(86_400).default(60).meta({ title: "Time limit in seconds" }),
+  timeout: z
+    .number()
+    .positive()
+    .max(MOST_SECONDS)
+    .default(60)
+    .meta({ title: "Time limit in seconds" }),
   sizeLimit: z.number().positive().max(2000).default(100).meta({ title: "Size limit in MB" }),
   name: z.string().default("").meta({ title: "File name", kind: "data" }),
   unzip: z.boolean().default(true).meta({ title: "Unpack a ZIP archive" }),
@@ -73,11 +79,13 @@ export const urlRead = defineWidget({
     type: string;
     files: { name: string; size: number }[];
   }>(),
-  unsafe({ url, user, passwordVariable }) {
+  unsafe(settings) {
+    const { url, user, passwordVariable } = settings;
     if (addressProblem(url)) return [];
+    const { href } = compose(settings, undefined).url;
     // Whoever is asked must also see which of their secrets would be sent.
     const secret = passwordVariable && `${encodeURIComponent(user)}:$${passwordVariable}@`;
-    return [{ kind: "url", url: new URL(url).href.replace("//", () => `//${secret}`) }];
+    return [{ kind: "url", url: href.replace("//", () => `//${secret}`) }];
   },
   async run({ parameters }, settings, ctx) {
     const { url, user, passwordVariable, redirects, timeout, sizeLimit, unzip } = settings;

@@ -3,7 +3,7 @@ import { EmptyState, Section, SettingsForm, TextInput, ViewLayout } from "@kumqu
 import type { ViewProps } from "@kumquat/ui";
 import { useRef, type ReactNode } from "react";
 import { CodeEditor, type EditorHandle } from "../controls/code-editor.js";
-import { FilePicker, PairsInput } from "../controls/fields.js";
+import { FilePicker, PairsInput, TimeLimit } from "../controls/fields.js";
 import { Pane, RunButton } from "../controls/panes.js";
 import type { xslt } from "./widget.js";
 
@@ -56,6 +56,7 @@ export default function XsltView(props: ViewProps<typeof xslt>): ReactNode {
         value={settings.parameters}
         onChange={(parameters) => setSettings({ parameters })}
       />
+      <TimeLimit value={settings.timeout} onChange={(timeout) => setSettings({ timeout })} />
     </>
   );
   return (

@@ -61,7 +61,46 @@ it("warns that it does not sort by language", async () => {
   expect(warning).toMatch(/sorted by character code/);
 });
 
+it.each([
+  ['<xsl:output method="text"/>', "&lt;b>", "result.txt"],
+  ['<xsl:output omit-xml-declaration="yes"/>', "words", "result.xml"],
+  ["", "<html/>", "result.html"],
+])("names the result by its output method: %s%s", async (output, body, name) => {
+  const { bundle } = await applied(
+    stylesheetOf(`${output}<xsl:template match="/">${body}</xsl:template>`),
+  );
+  expect(bundle?.names).toEqual(["a.xml", name]);
+});
+
+it("rounds a half away from zero in format-number", async () => {
+  const { text } = await applied(
+    value("concat(format-number(7.75, '0.0'), format-number(-0.125, '0.00'))"),
+  );
+  expect(text).toBe("7.8-0.13");
+});
+
+it("ends a stylesheet at its time limit, and the next run works", async () => {
+  const files = { "a.xml": `<a>${"<b/>".repeat(2000)}</a>` };
+  const { test, error } = await applied(value("count(//b[//b[//b[@c]]])"), files, { timeout: 0.1 });
+  expect(error).toMatch(/still running after 0.1 s/);
+  await test.setSettings({ stylesheet: value("count(//b)"), timeout: 60 });
+  expect((await test.getOutput())?.text("result.txt")).toBe("2000");
+});
+
 describe("encodings", () => {
+  const inLatin = (body: string) =>
+    stylesheetOf(`<xsl:output encoding="ISO-8859-1" cdata-section-elements="c"/>
+      <xsl:template match="/">${body}</xsl:template>`);
+
+  it("that lack a character in a CDATA section still give the same text", async () => {
+    const { bundle } = await applied(inLatin("<c>ä€&lt;</c>"));
+    expect((await applied(value("."), { "a.xml": bundle!.bytes("result.xml") })).text).toBe("ä€<");
+  });
+
+  it.each(["<a><xsl:comment>名</xsl:comment></a>", "<名/>", "<html><script>'名'</script></html>"])(
+    "that lack a character where no reference can stand are an error: %s",
+    async (body) => expect((await applied(inLatin(body))).error).toMatch(/has no "名"/),
+  );
   it.each([
     ["ISO-8859-1", [0xe4, 0x80], "ä\u0080"],
     ["windows-1252", [0xe4, 0x80], "ä€"],

@@ -1,9 +1,10 @@
 import { basename, posix } from "node:path";
 import { defineWidget, display, info, input, output, warning, z } from "@kumquat/core";
 import { chooseFile } from "../bundle/choose.js";
-import { checkName } from "../bundle/names.js";
+import { checkName, listNames } from "../bundle/names.js";
 import { readPlainFile } from "../bundle/read-folder.js";
 import { BundleSignal } from "../bundle/signal.js";
+import { MOST_SECONDS } from "../limits/time.js";
 import { transform } from "./engine/transform.js";
 
 /** Text in a workflow has no encoding of its own, whatever it declared where it was copied from. */
@@ -36,13 +37,19 @@ export const xslt = defineWidget({
       .meta({ title: "Parameters", kind: "data" }),
     result: z.string().default("").meta({ title: "Name of the result", kind: "data" }),
     enabled: z.boolean().default(true).meta({ title: "Enabled" }),
+    timeout: z
+      .number()
+      .min(0)
+      .max(MOST_SECONDS)
+      .default(60)
+      .meta({ title: "Time limit in seconds" }),
   }),
   messages: {
     disabled: info("The transformation is not enabled."),
     noStylesheet: info("Write a stylesheet, or choose a file that holds one."),
     remarks: warning("{text}"),
     said: info("The stylesheet says: {text}"),
-    replaced: info('The result replaces "{name}".'),
+    replaced: info("The result replaces {names}."),
   },
   actions: { transform: "Transform" },
   display: display<{ name: string; start: string; messages: readonly string[] }>(),
@@ -60,8 +67,10 @@ export const xslt = defineWidget({
     } else return ctx.messages.noStylesheet();
 
     const source = chooseFile(bundle, settings.source, /\.(xml|rss|atom|rdf|xhtml)$/i);
-    const done = await transform({ bundle, source, stylesheet, parameters: settings.parameters });
-    const name = checkName(settings.result || `result.${done.extension}`);
+    const { parameters, timeout: seconds } = settings;
+    const done = await transform({ bundle, source, stylesheet, parameters, seconds });
+    const extension = done.method === "text" ? "txt" : done.method;
+    const name = checkName(settings.result || `result.${extension}`);
     const beside = (path: string) =>
       posix.isAbsolute(path) ? path : posix.join(posix.dirname(name), path);
     const extras = [...done.extras].map(([path, bytes]) => [beside(path), bytes] as const);
@@ -71,7 +80,8 @@ export const xslt = defineWidget({
     ctx.messages.remarks({ text: warnings.slice(0, 3).join(" ") }, { shown: warnings.length > 0 });
     const said = messages.join(" ").slice(0, 300);
     ctx.messages.said({ text: said }, { shown: messages.length > 0 });
-    ctx.messages.replaced({ name }, { shown: bundle.has(name) });
+    const replaced = [name, ...extras.map(([path]) => path)].filter((each) => bundle.has(each));
+    ctx.messages.replaced({ names: listNames(replaced) }, { shown: replaced.length > 0 });
     ctx.display({ name, start, messages: messages.slice(0, 200) });
     return { bundle: result };
   },

@@ -3,7 +3,12 @@ import type { ImportDeclaration, Node, Statement } from "acorn";
 import { atLine } from "./lines.js";
 
 /** What the compiled code calls its helpers. */
-export const HELPERS = { load: "$kqLoad", meta: "$kqMeta", loop: "$kqLoop" } as const;
+export const HELPERS = {
+  load: "$kqLoad",
+  meta: "$kqMeta",
+  loop: "$kqLoop",
+  start: "$kqStart",
+} as const;
 
 /** It must do no harm in a function whose source is sent elsewhere, as to a worker. */
 const LOOP_CHECK = `typeof ${HELPERS.loop} === "function" && ${HELPERS.loop}();`;
@@ -98,10 +103,10 @@ export async function compileScript(source: string, typescript: boolean): Promis
     ForOfStatement: guard,
   });
 
-  let [body, done] = [imports.join(""), 0];
+  let [body, done] = ["", 0];
   for (const { start, end, text } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
     body += code.slice(done, start) + text;
     done = end;
   }
-  return body + code.slice(done);
+  return `${imports.join("")} return ${HELPERS.start}(async () => {${body}${code.slice(done)}\n});`;
 }

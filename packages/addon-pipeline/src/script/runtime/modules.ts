@@ -23,6 +23,9 @@ export interface ModuleHost {
   dependsOn(path: string): string;
 }
 
+/** Comes with this add-on, so that every script can read XML. A project's own copy goes first. */
+const XML_PARSER = "@xmldom/xmldom";
+
 const isLocal = (specifier: string) => /^(\.{0,2}\/|file:)/.test(specifier);
 
 /** Finds a module from the script's folder, or a package from the project that Kumquat started in. */
@@ -44,10 +47,41 @@ async function locate(specifier: string, host: ModuleHost): Promise<string> {
       if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
     }
   }
+  if (specifier === XML_PARSER) return specifier;
+  throw notInstalled(specifier, host.path);
+}
+
+function notInstalled(specifier: string, script: string): Error {
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  throw new UserError(
-    `The package "${name}" is not installed. Run "npm install ${name}" in ${dirname(host.path)}.`,
+  return new UserError(
+    `The package "${name}" is not installed. Run "npm install ${name}" in ${dirname(script)}.`,
   );
+}
+
+function explain(error: Error & { url?: string; code?: string }, address: string): Error {
+  if (error.url === address) return new UserError(`There is no file ${fileURLToPath(address)}.`);
+  if (error.code !== "ERR_UNKNOWN_FILE_EXTENSION") return error;
+  return new UserError(
+    `This release of Node cannot import ${fileURLToPath(address)}. Import a .js or .mjs file.`,
+  );
+}
+
+/** Looks for a package in the same places as `import`. */
+function requireFrom(path: string) {
+  const places = [path, join(process.cwd(), "script.js")];
+  const own = createRequire(path);
+  function resolve(specifier: string): string {
+    if (isBuiltin(specifier) || isLocal(specifier)) return own.resolve(specifier);
+    for (const place of specifier === XML_PARSER ? [...places, import.meta.url] : places) {
+      try {
+        return createRequire(place).resolve(specifier);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
+      }
+    }
+    throw notInstalled(specifier, path);
+  }
+  return { resolve, load: (specifier: string): unknown => own(resolve(specifier)) };
 }
 
 /** What a script's `import`, `import.meta` and `require` stand for. */
@@ -60,8 +94,7 @@ export function createModules(host: ModuleHost) {
   async function module(specifier: string | URL, options?: ImportCallOptions): Promise<Module> {
     const address = await locate(String(specifier), host);
     const loaded = (await import(/* @vite-ignore */ address, options).catch((error: Error) => {
-      const absent = (error as { url?: string }).url === address;
-      throw absent ? new UserError(`There is no file ${fileURLToPath(address)}.`) : error;
+      throw explain(error, address);
     })) as Module;
     const own = standIn(address) as Module | undefined;
     if (!own) return loaded;
@@ -82,8 +115,16 @@ export function createModules(host: ModuleHost) {
     }
   }
 
-  const required = createRequire(host.path);
-  const require = (specifier: string): unknown => standIn(specifier) ?? required(specifier);
+  const required = requireFrom(host.path);
+  function require(specifier: string): unknown {
+    if (isLocal(specifier)) {
+      const path = required.resolve(specifier);
+      host.dependsOn(path);
+      // Node keeps what it has loaded, though the file may have changed since.
+      Reflect.deleteProperty(createRequire(path).cache, path);
+    }
+    return standIn(specifier) ?? required.load(specifier);
+  }
   const url = pathToFileURL(host.path).href;
   return {
     load: { module, names },

@@ -62,10 +62,11 @@ export async function runScript(job: ScriptJob): Promise<{ result: unknown; time
       [HELPERS.load]: load,
       [HELPERS.meta]: meta,
       [HELPERS.loop]: supervisor.loop,
+      [HELPERS.start]: supervisor.start,
     };
     // The names are constants around the script, so it can reuse them but not assign to them.
     const constants = `const { ${Object.keys(scope).join()} } = $kqScope;`;
-    const code = `"use strict"; ($kqScope) => { ${constants} return async () => {${body}\n}; }`;
+    const code = `"use strict"; ($kqScope) => { ${constants} return async () => {${body}}; }`;
     const bind = new Script(code, { filename: FILENAME }).runInThisContext() as (
       names: typeof scope,
     ) => () => Promise<unknown>;

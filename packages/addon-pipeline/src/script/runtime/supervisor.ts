@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { UserError } from "@kumquat/core";
+import { withinSeconds } from "../../limits/time.js";
 
 /** Whose code is running, also in callbacks, so that a stray error is laid at the right door. */
 const current = new AsyncLocalStorage<Supervisor>();
@@ -17,6 +18,9 @@ function listen(how: "on" | "off"): void {
   process[how]("uncaughtExceptionMonitor", onException);
   process[how]("unhandledRejection", onRejection);
 }
+
+/** A loop notices the time limit by itself, and can then tell its line, so it gets the first chance. */
+const GRACE_SECONDS = 0.25;
 
 type Handle = NodeJS.Timeout | NodeJS.Immediate;
 type Callback = (...args: unknown[]) => void;
@@ -52,6 +56,10 @@ export class Supervisor {
     this.stride = now - this.checkedAt < 1 ? Math.min(2 * this.stride, 1 << 12) : 1;
     [this.turnsLeft, this.checkedAt] = [this.stride, now];
   };
+
+  /** Starts the script's own code. Up to its first `await`, even a call that never returns is cut off. */
+  readonly start = <T>(body: () => T): T =>
+    withinSeconds(this.seconds && this.seconds + GRACE_SECONDS, body, () => this.tooSlow());
 
   /** Timers that end with the script, so that none goes off in a later run. */
   readonly timers = {
@@ -89,9 +97,13 @@ export class Supervisor {
     this.onTick();
     if (this.signal.aborted) this.fail(this.signal.reason);
     if (this.seconds > 0 && performance.now() - this.started > 1000 * this.seconds) {
-      const cure = "If it needs longer, raise its time limit.";
-      this.fail(new UserError(`The script was still running after ${this.seconds} s. ${cure}`));
+      this.fail(this.tooSlow());
     }
+  }
+
+  private tooSlow(): Error {
+    const cure = "If it needs longer, raise its time limit.";
+    return new UserError(`The script was still running after ${this.seconds} s. ${cure}`);
   }
 
   private cancel(handle: Handle | undefined, clear: (handle: never) => void): void {

@@ -1,8 +1,9 @@
 import { UserError } from "@kumquat/core";
 import type { Bundle } from "../../bundle/bundle.js";
+import { withinSeconds } from "../../limits/time.js";
 import { asSentences, Diagnostics, losesContent } from "./diagnostics.js";
 import { Documents } from "./documents.js";
-import { encodeResult } from "./encode.js";
+import { encodeResult, type Method } from "./encode.js";
 import { OutOfMemory, startMachine, type Machine } from "./machine.js";
 import { mendRounding } from "./rounding.js";
 
@@ -13,13 +14,15 @@ export interface Transformation {
   /** Its name decides where its relative references start from. */
   readonly stylesheet: { readonly name: string; readonly bytes: Uint8Array };
   readonly parameters: Readonly<Record<string, string>>;
+  /** 0 for no limit. */
+  readonly seconds: number;
 }
 
 export interface Transformed {
   readonly bytes: Uint8Array;
   /** The start of the result, to show. */
   readonly start: string;
-  readonly extension: "html" | "xml" | "txt";
+  readonly method: Method;
   /** What `exsl:document` wrote, by the path that it gave. */
   readonly extras: ReadonlyMap<string, Uint8Array>;
   /** What `xsl:message` said. */
@@ -55,15 +58,23 @@ function apply(machine: Machine, documents: Documents, log: Diagnostics, job: Tr
     throw failure("Part of the stylesheet is not XSLT 1.0.", [...remarks.slice(0, 2), lost]);
   if (remarks.length > 0) documents.warnings.add(asSentences(remarks.slice(0, 2)));
 
-  const utf8 = machine.capture((buffer) => {
-    const [written, problems] = log.during(() => c.xsltSaveResultTo(buffer, result, stylesheet));
-    if (written < 0) throw failure("The result cannot be written. Check xsl:output.", problems);
-  });
+  const serialize = (document: number) =>
+    machine.capture((buffer) => {
+      const [written, problems] = log.during(() =>
+        c.xsltSaveResultTo(buffer, document, stylesheet),
+      );
+      if (written < 0) throw failure("The result cannot be written. Check xsl:output.", problems);
+    });
+  const utf8 = serialize(result);
+  // Only the text method writes an element as nothing but its text.
+  const probe = serialize(documents.parse("probe", Buffer.from("<p>text</p>")).document);
+  const markup = machine.wordAt(result + TYPE_AT) === HTML_DOCUMENT ? "html" : "xml";
+  const method: Method = probe.toString() === "text" ? "text" : markup;
   const encoding = machine.wordAt(result + ENCODING_AT);
   return {
     utf8,
     encoding: encoding === 0 ? "UTF-8" : machine.textAt(encoding),
-    isHtml: machine.wordAt(result + TYPE_AT) === HTML_DOCUMENT,
+    method,
     messages,
   };
 }
@@ -101,22 +112,21 @@ export async function transform(job: Transformation): Promise<Transformed> {
 
   let applied: ReturnType<typeof apply>;
   try {
-    applied = apply(machine, documents, log, job);
+    const tooSlow = () =>
+      new UserError(
+        `The transformation was still running after ${job.seconds} s. If it needs longer, raise its time limit.`,
+      );
+    applied = withinSeconds(job.seconds, () => apply(machine, documents, log, job), tooSlow);
   } catch (error) {
     throw explain(error);
   }
-  const { utf8, encoding, isHtml, messages } = applied;
-  const { bytes, lacking } = await encodeResult(utf8, encoding);
+  const { utf8, encoding, method, messages } = applied;
+  const bytes = await encodeResult(utf8, encoding, method);
   const start = utf8.toString("utf8", 0, MOST_SHOWN) + (utf8.length > MOST_SHOWN ? "\n…" : "");
-  const isMarkup = /^\s*</.test(start);
-  const extension = isHtml ? "html" : isMarkup ? "xml" : "txt";
-  if (extension === "txt" && lacking.length > 0) {
-    throw new UserError(`The output encoding ${encoding} has no "${lacking[0]}". Try UTF-8.`);
-  }
   const warnings = [...documents.warnings];
   if (SORTS_BY_LANGUAGE.test(Buffer.from(stylesheet.bytes).toString("latin1"))) {
     warnings.push("Text is sorted by character code, whatever lang and case-order say.");
   }
   const extras = new Map([...created].map(([path, chunks]) => [path, Buffer.concat(chunks)]));
-  return { bytes, start, extension, extras, messages, warnings };
+  return { bytes, start, method, extras, messages, warnings };
 }
