@@ -1,5 +1,6 @@
 import { rowsWhere, Variable, type Table } from "@kumquat/table";
 import type { Prediction } from "../learners/contract/predict.js";
+import { counted, listed } from "../learners/contract/training-data.js";
 import { gather, type TestCases } from "./results.js";
 
 /**
@@ -24,6 +25,21 @@ export function testCasesOf(data: Table, modelTarget: Variable): TestCases {
   }
   const rows = rowsWhere(data.length, (row) => Number.isFinite(known[row]));
   return { data, target, rows, actual: gather(known, rows), folds: Int32Array.of(0, rows.length) };
+}
+
+/** Warnings about the cases of new data, for models that know these classes. */
+export function reviewCases({ data, rows, target }: TestCases, known: readonly string[]): string[] {
+  const warnings: string[] = [];
+  const leftOut = data.length - rows.length;
+  if (leftOut > 0) {
+    warnings.push(`The scores leave out ${counted(leftOut, "test row")} without a target value.`);
+  }
+  const classes = new Set(known);
+  const unseen = target.values.filter((value) => !classes.has(value));
+  if (unseen.length > 0) {
+    warnings.push(`Classes that only the test data has are never predicted: ${listed(unseen)}.`);
+  }
+  return warnings;
 }
 
 /** A target that also has these classes. Its own keep their places. */

@@ -14,6 +14,8 @@ export interface Attempt<Result> {
   readonly id: string;
   /** Its own name, made distinct from the others. */
   readonly name: string;
+  /** All that its result depends on, for memos of what is computed from it. */
+  readonly sources: readonly unknown[];
   readonly result?: Result;
   readonly failure?: string;
 }
@@ -32,8 +34,6 @@ interface Job<Value, Result> {
   onChange?(attempts: readonly Attempt<Result>[]): void;
 }
 
-const MOST_WARNINGS = 4;
-
 /** Says each thing once, with the names of all that it holds for. */
 function byText(notes: readonly { name: string; text: string }[]): string[] {
   const names = new Map<string, string[]>();
@@ -48,7 +48,7 @@ function report(ctx: Context, attempts: readonly Attempt<{ warnings: readonly st
   const failed = attempts.flatMap(({ name, failure: text }) => (text ? [{ name, text }] : []));
   ctx.messages.failed({ failures: byText(failed).join(" ") }, { shown: failed.length > 0 });
   const warnings = attempts.flatMap(({ name, result }) =>
-    (result?.warnings ?? []).slice(0, MOST_WARNINGS).map((text) => ({ name, text })),
+    (result?.warnings ?? []).map((text) => ({ name, text })),
   );
   ctx.messages.fitWarnings({ text: byText(warnings).join(" ") }, { shown: warnings.length > 0 });
   return byText(failed).join(" ");
@@ -64,7 +64,9 @@ export async function attemptEach<
 >(ctx: Context, entries: readonly InputEntry<Value>[], job: Job<Value, Result>) {
   const own = entries.map(({ value }) => value.name);
   const names = distinctNames(own, job.taken);
-  const attempts: Attempt<Result>[] = entries.map(({ id }, index) => ({ id, name: names[index] }));
+  const attempts: Attempt<Result>[] = entries.map(({ id, value }, index) => {
+    return { id, name: names[index], sources: [value, ...job.dependencies] };
+  });
   const shares = new Map<string, number>();
   job.onChange?.(attempts);
 
@@ -89,9 +91,8 @@ export async function attemptEach<
 
   await Promise.all(
     entries.map(async (entry, index) => {
-      const dependencies = [entry.value, ...job.dependencies];
       const outcome = await ctx
-        .memo(`attempt ${entry.id}`, dependencies, () => compute(entry))
+        .memo(`attempt ${entry.id}`, attempts[index].sources, () => compute(entry))
         .catch((error: unknown) => {
           ctx.signal.throwIfAborted();
           return { failure: `It stopped with an error in its code (${String(error)}).` };
@@ -103,13 +104,16 @@ export async function attemptEach<
   const failures = report(ctx, attempts);
   const done = attempts.flatMap(({ name, result }) => (result ? [{ ...result, name }] : []));
 
+  /** All that `done` depends on. */
+  const sources = attempts.map((each) => each.result && [each.name, each.sources]);
+
   /** Ends the run with an error if there is nothing left to show. */
   function requireOne(): void {
     if (done.length > 0 || attempts.length === 0) return;
     ctx.messages.failed.clear();
     throw new UserError(failures);
   }
-  return { attempts, done, requireOne };
+  return { attempts, done, sources, requireOne };
 }
 
 /** Shows what planning or cleaning found in the data. */

@@ -40,6 +40,14 @@ test("learners keep their colours and curves when others come and go", async () 
   expect(colors()).toMatchObject({ b, c });
   expect(new Set(Object.values(colors())).size).toBe(3);
   expect(fits.join("")).toBe("0000111122223333");
+  const before = colors();
+  const again = ["e", "b", "c", "d"].map((name) => ({
+    title: name,
+    value: cutLearner({}, { name }),
+  }));
+  await widget.sendSignals({ learners: again });
+  expect(colors()).toMatchObject(before);
+  expect(new Set(Object.values(colors())).size).toBe(4);
 });
 
 test("hiding a learner, or changing the score or the tab, recomputes nothing", async () => {

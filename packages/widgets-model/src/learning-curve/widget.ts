@@ -38,7 +38,7 @@ export const learningCurve = defineWidget({
       .meta({ title: "Score", viewOnly: true }),
     folds: z.int().min(2).default(5).meta({ title: "Folds" }),
     steps: z.int().min(2).max(100).default(10).meta({ title: "Steps" }),
-    seed: z.int().default(0).meta({ title: "Seed" }),
+    seed: z.int().default(42).meta({ title: "Seed" }),
     hidden: z
       .array(z.string())
       .default([])

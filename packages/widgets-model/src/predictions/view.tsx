@@ -1,4 +1,4 @@
-import { Button, DataGrid, EmptyState, SettingsForm, ViewLayout } from "@kumquat/ui";
+import { Button, Checkbox, DataGrid, EmptyState, SettingsForm, ViewLayout } from "@kumquat/ui";
 import type { ViewProps } from "@kumquat/ui";
 import type { CSSProperties, ReactNode } from "react";
 import { ClassPicker, ScoresGrid } from "../evaluation/scores-grid.js";
@@ -8,18 +8,26 @@ import type { predictions } from "./widget.js";
 export default function PredictionsView(props: ViewProps<typeof predictions>): ReactNode {
   const { settings, setSettings, display, queries } = props;
   const scoring = display?.scoring;
+  const isNumeric = scoring?.classes.length === 0;
+  const selection = display?.imported ?? settings.selection;
+  const select = (rows: typeof selection) => setSettings({ selection: rows, importedRows: [] });
   const controls = (
     <>
-      <SettingsForm />
+      <SettingsForm only={[isNumeric ? "errors" : "probabilities"]} />
+      {scoring && !isNumeric && (
+        <Checkbox
+          label="Add errors"
+          hint="1 − the probability of the true class."
+          value={settings.errors !== "none"}
+          onChange={(on) => setSettings({ errors: on ? "difference" : "none" })}
+        />
+      )}
       <ClassPicker
         classes={scoring?.classes ?? []}
         value={settings.targetClass}
         onChange={(targetClass) => setSettings({ targetClass })}
       />
-      <Button
-        disabled={Object.keys(settings.selection).length === 0}
-        onClick={() => setSettings({ selection: {} })}
-      >
+      <Button disabled={Object.keys(selection).length === 0} onClick={() => select({})}>
         Clear selection
       </Button>
       {display && !scoring && (
@@ -33,8 +41,8 @@ export default function PredictionsView(props: ViewProps<typeof predictions>): R
         <DataGrid
           label="Predictions"
           query={queries.page}
-          selection={settings.selection}
-          onSelect={(selection) => setSettings({ selection })}
+          selection={selection}
+          onSelect={select}
         />
       ) : (
         <EmptyState>Connect data, and one or more models to apply to it.</EmptyState>

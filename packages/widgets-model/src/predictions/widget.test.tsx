@@ -49,7 +49,34 @@ test("scores the rows whose truth is known, matching classes by name", async () 
   const widget = await start(data, [cut, constant, other]);
   expect((await widget.getOutput("scores")).cells("CA")).toEqual([0.5, 0.25, 0.5]);
   expect((await widget.getOutput()).length).toBe(5);
-  expect(widget.message("dataWarnings")).toContain("1 row without a target");
+  expect(widget.message("dataWarnings")).toContain("1 test row without a target");
+});
+
+test("says when the true values are of other classes, or of another type", async () => {
+  const columns = { size: [2, 18], basket: ["left", "left"] };
+  const widget = await start(Table.from({ ...columns, kind: ["Lime", "pomelo"] }));
+  expect(widget.message("dataWarnings")).toContain('never predicted: "Lime"');
+  await widget.sendSignal("data", Table.from({ ...columns, kind: [0, 1] }));
+  expect(widget.message("dataWarnings")).toMatch(/no scores.*"kind" is numeric/);
+});
+
+test.each([
+  ["difference", [-9.5, 20.5, null]],
+  ["absolute", [9.5, 20.5, null]],
+  ["relative", [-0.475, 2.05, null]],
+  ["absolute-relative", [0.475, 2.05, null]],
+])("adds the %s error of a number", async (errors, expected) => {
+  const mean = await fit(constantLearner(), sized);
+  const widget = await start(Table.from({ size: [20, -10, null] }), [mean], { errors });
+  expect((await widget.getOutput()).cells("Constant (error)")).toEqual(expected);
+});
+
+test("adds the probability that missed the true class", async () => {
+  const widget = await start(fruit.slice(1, 3));
+  const view = await renderView(widget, View);
+  await view.user.click(view.getByLabelText("Add errors"));
+  const errors = (await widget.getOutput()).cells("Cut (error)");
+  expect(errors).toEqual([expect.closeTo(0.2875, 9), expect.closeTo(0.6875, 9)]);
 });
 
 test("a model of another target predicts, but is not scored", async () => {
@@ -75,10 +102,30 @@ test("outputs the selected rows, or all", async () => {
   expect((await widget.getOutput("selected")).length).toBe(20);
 });
 
-test("takes over Orange's settings", () => {
-  const orange = { selection: [3], context_settings: [{ values: { target_class: "lime" } }] };
-  expect(convert(predictions, orange)).toMatchObject({
-    targetClass: "lime",
-    warnings: [expect.stringContaining("selected rows")],
-  });
+test("a selection of other data is kept, and the widget says so", async () => {
+  const other = Table.from({ size: [2, 18], basket: ["left", "left"] });
+  const widget = await start(other, [cut], { selection: selectionOf(fruit, [0]) });
+  expect(widget.message("otherData")).toBeDefined();
+  await widget.sendSignal("data", fruit);
+  expect((await widget.getOutput("selected")).cells("size")).toEqual([1]);
+});
+
+test("takes over Orange's settings and selection", async () => {
+  const values = {
+    target_class: "lime",
+    shown_probs: 0,
+    show_probability_errors: false,
+    show_reg_errors: 3,
+  };
+  const convertWith = (classes) =>
+    convert(predictions, { selection: [3, 5], context_settings: [{ classes, values }] });
+  expect(convertWith([]).errors).toBe("relative");
+  const { warnings, ...settings } = convertWith(["lime", "pomelo"]);
+  expect(settings).toMatchObject({ targetClass: "lime", probabilities: false, errors: "none" });
+  expect(warnings).toEqual([]);
+  const widget = await start(fruit, [cut], settings);
+  expect((await widget.getOutput("selected")).cells("size")).toEqual([4, 6]);
+  const view = await renderView(widget, View);
+  await view.user.click(view.getByText("Clear selection"));
+  expect((await widget.getOutput("selected")).length).toBe(20);
 });

@@ -1,24 +1,28 @@
-import { defineWidget, display, info, input, output, z } from "@kumquat/core";
+import { defineWidget, display, info, input, output, warning, type z } from "@kumquat/core";
 import { appendColumns, compareWithTruth, measure, measuresFor } from "@kumquat/learn";
 import { ModelSignal, predict, predictionColumns, scoresTable } from "@kumquat/learn";
 import type { Measure } from "@kumquat/learn";
-import { rowSelection, selectedRows, selectionOutputs, TableSignal } from "@kumquat/table";
-import type { Table } from "@kumquat/table";
+import { selectedRows, selectionOf, selectionOutputs, TableSignal } from "@kumquat/table";
+import type { RowSelection, Table } from "@kumquat/table";
 import { gridPage, type GridRequest } from "@kumquat/ui/grid";
 import { attemptEach, attemptMessages, showDataWarnings } from "../evaluation/attempts.js";
 import { resultsOutput } from "../evaluation/channels.js";
 import type { ScoreRow } from "../evaluation/scores-grid.js";
 import { chosenClass, targetClassMessages } from "../evaluation/target-class.js";
-import { targetClassSetting } from "../evaluation/target-class.js";
+import { errorColumn } from "./errors.js";
 import { fromOrange } from "./orange.js";
+import { settings } from "./settings.js";
 import { unseenCategories } from "./unseen.js";
+
+const selectionIn = (data: Table, { importedRows, selection }: z.output<typeof settings>) =>
+  importedRows.length > 0 ? selectionOf(data, importedRows) : selection;
 
 /** Applies models to data. */
 export const predictions = defineWidget({
   id: "predictions",
   name: "Predictions",
   description: "Apply models to new data, and score them where the truth is known.",
-  keywords: ["predict", "apply", "classify", "probabilities"],
+  keywords: ["predict", "apply", "classify", "probabilities", "residuals"],
   priority: 20,
   view: "./predictions/view.js",
   size: { width: 1040, height: 560 },
@@ -45,73 +49,85 @@ export const predictions = defineWidget({
       dynamic: true,
       replaces: ["Selected Predictions", "selected_predictions"],
     }),
-    annotated: output(TableSignal, { doc: 'All rows, with a "Selected" column.', dynamic: true }),
+    annotated: output(TableSignal, {
+      name: "Annotated Data",
+      doc: 'All rows, with a "Selected" column.',
+      dynamic: true,
+    }),
     scores: output(TableSignal, { doc: "A row for each model, if the data has the target." }),
     results: resultsOutput("evaluation_results"),
   },
-  settings: z.object({
-    probabilities: z.boolean().default(true).meta({ title: "Add probabilities" }),
-    targetClass: targetClassSetting,
-    selection: rowSelection,
-  }),
+  settings,
   messages: {
     ...attemptMessages,
     ...targetClassMessages,
     otherTarget: info('Not scored, as their target is not the same "{target}": {names}.'),
+    byNumber: info("Orange saved this selection as row numbers. Check it if the data has changed."),
+    otherData: warning("The saved selection is of other data, so all rows are sent as selected."),
   },
   display: display<{
+    /** The selection that Orange's row numbers stand for. */
+    imported?: RowSelection;
     scoring?: { classes: readonly string[]; measures: readonly Measure[]; rows: ScoreRow[] };
   }>(),
   queries: {
-    page(request: GridRequest, { inputs: { data }, settings: { selection }, memo, recall }) {
+    page(request: GridRequest, { inputs: { data }, settings: given, memo, recall }) {
       const table = recall<Table>("table") ?? data;
       // What was predicted comes first, and the truth right after it.
       const { targets, features, metas } = data.domain;
       const added = table.domain.variables.slice(data.domain.variables.length);
       const columns = [...added, ...targets, ...metas, ...features].map(({ name }) => name);
-      return gridPage(table, request, { memo, selection, columns });
+      return gridPage(table, request, { memo, selection: selectionIn(data, given), columns });
     },
   },
   fromOrange,
-  async run({ data, models }, { probabilities, targetClass, selection }, ctx) {
-    const { done, requireOne } = await attemptEach(ctx, models, {
+  async run({ data, models }, given, ctx) {
+    const { probabilities, errors, targetClass } = given;
+    const { done, sources, requireOne } = await attemptEach(ctx, models, {
       dependencies: [data],
-      work: async (model, options) => ({
-        ...(await predict(model, data, options)),
-        target: model.target,
-        warnings: unseenCategories(model, data),
-      }),
+      async work(model, options) {
+        const warnings = unseenCategories(model, data);
+        const prediction = await predict(model, data, options);
+        return { ...prediction, target: model.target, warnings };
+      },
     });
     requireOne();
-    const sources = [data, models.map(({ value }) => value), done.map(({ name }) => name)];
-    const table = ctx.memo("table", [sources, probabilities], () => {
-      const columns = done.flatMap(({ name, target, ...prediction }) =>
-        predictionColumns(name, target, probabilities ? prediction : { values: prediction.values }),
-      );
+    const { results, warnings } = ctx.memo("results", sources, () => {
+      const found = new Set<string>();
+      const compared = compareWithTruth(data, done, (text) => found.add(text));
+      return { results: compared, warnings: [...found] };
+    });
+    showDataWarnings(ctx, warnings);
+
+    const table = ctx.memo("table", [sources, probabilities, errors], () => {
+      const columns = done.flatMap(({ name, target, ...all }) => [
+        ...predictionColumns(name, target, probabilities ? all : { values: all.values }),
+        ...(results && errors !== "none" ? errorColumn(results, name, errors) : []),
+      ]);
       return appendColumns(data, columns);
     });
-    const { selected = table, annotated } = selectionOutputs(table, selectedRows(table, selection));
+    const selection = selectionIn(data, given);
+    const picked = selectedRows(table, selection);
+    const imported = given.importedRows.length > 0 ? selection : undefined;
+    if (imported) ctx.messages.byNumber();
+    else if (picked.length === 0 && Object.keys(selection).length > 0) ctx.messages.otherData();
+    const { selected = table, annotated } = selectionOutputs(table, picked);
     const outputs = { predictions: table, selected, annotated };
-
-    const results = ctx.memo("results", sources, () => compareWithTruth(data, done));
     if (!results) {
-      ctx.display({});
+      ctx.display({ imported });
       return outputs;
     }
+
     const { target } = results;
     const only = chosenClass(target, targetClass, ctx.messages);
-    const rows = ctx.memo("scores", [results, only], () =>
+    const rows = ctx.memo("scores", [sources, only], () =>
       results.models.map((model) => ({ name: model.name, scores: measure(results, model, only) })),
     );
     const others = done.map(({ name }) => name).filter((n) => !rows.some(({ name }) => name === n));
     const names = others.join(", ");
     ctx.messages.otherTarget({ target: target.name, names }, { shown: others.length > 0 });
-    const unknown = data.length - results.rows.length;
-    if (unknown > 0) {
-      const count = `${unknown.toLocaleString("en-US")} ${unknown === 1 ? "row" : "rows"}`;
-      showDataWarnings(ctx, [`The scores leave out ${count} without a target value.`]);
-    }
-    ctx.display({ scoring: { classes: target.values, measures: measuresFor(target), rows } });
+    const scoring = { classes: target.values, measures: measuresFor(target), rows };
+    ctx.display({ imported, scoring });
     return { ...outputs, scores: scoresTable(target, rows), results };
   },
 });

@@ -23,19 +23,25 @@ const SELECT = ["none", "all", "manual", "best"] as const;
 const isAscending = (order: unknown) =>
   (asList((order as OrangeSettings | null | undefined)?.$args).at(-1) ?? order) === 0;
 
+/** The place of the sorted score, and the order. Version 1 has them in the state of Qt's header. */
+function sortingOf({ sorting, headerState }: OrangeSettings): unknown[] {
+  const [state] = [headerState].flat();
+  if (sorting || !(state instanceof Uint8Array) || state.length < 20) return asList(sorting);
+  const view = new DataView(state.buffer, state.byteOffset);
+  return [view.getInt32(16) - 1, view.getInt32(12)];
+}
+
 /** Orange sorts by a column's place, and which score is there depends on the kind of target. */
 function rankBy(orange: OrangeSettings, columns: Method[][], warn: (text: string) => void): string {
-  const [place = 0, order] = asList(orange.sorting);
+  const [place = 0, order] = sortingOf(orange);
   const [forClasses, forNumbers] = columns.map((methods) => methods[Number(place)]);
   const [name, ours] = forClasses ?? forNumbers ?? [];
   if (isAscending(order))
     warn("Orange took the features with the lowest scores; these are the best.");
-  if (ours === "chi2")
-    warn("χ² is Pearson's statistic here, so the ranking may differ from Orange's.");
   if (!name) warn('Orange ranked by a connected learner or by name. Choose under "Rank by".');
   else if (!ours) warn(`Orange ranked by ${name}, which is not available. Choose under "Rank by".`);
-  // Of Orange's usual columns, the first is our automatic choice for either kind of target.
-  return place === 0 && ours === "gainRatio" ? "" : (ours ?? "");
+  // These, or a connected learner in their absence, are our automatic choice for any target.
+  return place === 0 && (ours === "gainRatio" || ours === "regression") ? "" : (ours ?? "");
 }
 
 export function fromOrange(orange: OrangeSettings, ctx: OrangeContext): z.input<typeof settings> {
@@ -47,6 +53,8 @@ export function fromOrange(orange: OrangeSettings, ctx: OrangeContext): z.input<
   const columns = [FOR_CLASSES, FOR_NUMBERS].map((all) => all.filter(([n]) => names.includes(n)));
   const lacking = columns.flat().filter(([name, ours]) => !ours && !USUAL.includes(name));
   if (lacking.length > 0) ctx.warn(`Not available: ${lacking.map(([name]) => name).join(", ")}.`);
+  if (names.includes("χ²"))
+    ctx.warn("χ² is Pearson's statistic here, which differs from Orange's.");
   if (select === "manual" && asList(values.selected_rows).length > 0) {
     ctx.warn("The features chosen by hand are not taken over. Select them again.");
   }

@@ -53,6 +53,13 @@ test("learners act as scorers, and are fitted once", async () => {
   expect(widget.message("noSuchScore")).toMatch(/"Cut".*Gain ratio/);
 });
 
+test("says when features that have no score are among the best", async () => {
+  const { widget } = await start({ rankBy: "anova", count: 1 });
+  expect(widget.messages).toEqual([]);
+  await widget.setSettings({ count: 2 });
+  expect(widget.message("unscored")).toMatch(/^ANOVA cannot score .*"basket"/);
+});
+
 test("features chosen by hand are kept through their absence", async () => {
   const { widget, kept } = await start(
     { select: "manual", features: ["basket"] },
@@ -100,6 +107,8 @@ test("takes over Orange's settings", () => {
   expect(
     convert(rank, { sorting: [0, { $args: ["Qt", "SortOrder", 0] }] }).warnings.join(),
   ).toContain("lowest");
+  const header = Buffer.from("000000ff00000000000000010000000100000002", "hex");
+  expect(convert(rank, { headerState: [header] })).toMatchObject({ rankBy: "gini", warnings: [] });
   expect(convert(rank, { selectMethod: 3, nSelected: 2 })).toMatchObject({
     count: 2,
     rankBy: "",

@@ -15,6 +15,12 @@ interface ScoreColumn {
 
 const TAKEN = ["Feature", ...METHODS, ...METHODS.map((id) => FEATURE_SCORES[id].name)];
 
+function quoted(names: readonly string[]): string {
+  const shown = names.slice(0, 5).map((name) => `"${name}"`);
+  const more = names.length - shown.length;
+  return shown.join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
 /** Scores features by what they tell about the target, and keeps the best. */
 export const rank = defineWidget({
   id: "rank",
@@ -50,6 +56,7 @@ export const rank = defineWidget({
     noFeatures: error("The data has no features to rank. Add some with Select Columns."),
     noScores: error("There is nothing to rank by. Tick a score, or connect a learner."),
     noSuchScore: warning('There is no score "{wanted}", so the features are ranked by {used}.'),
+    unscored: warning("{score} cannot score these features, which are among those kept: {names}."),
     missingFeatures: warning("The data lacks these chosen features: {names}."),
   },
   display: display<{
@@ -84,14 +91,13 @@ export const rank = defineWidget({
       const scores = ctx.memo(`score ${id}`, [data], () => scoreFeatures(known, id, { progress }));
       return { id, name, scores };
     });
-    const { done } = await attemptEach(ctx, learners, {
+    const { done, sources } = await attemptEach(ctx, learners, {
       dependencies: [data],
       taken: TAKEN,
       work: (learner, options) => scoreFeaturesWith(learner, known, options),
     });
     const all = [...fromMethods, ...done.map(({ name, scores }) => ({ id: name, name, scores }))];
-    const sources = [data, learners.map(({ value }) => value), all.map(({ id }) => id)];
-    const columns = ctx.memo<ScoreColumn[]>("columns", sources, () => all);
+    const columns = ctx.memo<ScoreColumn[]>("columns", [data, ticked, sources], () => all);
     if (columns.length === 0) return ctx.messages.noScores();
 
     const wanted = columns.find(({ id }) => id === rankBy);
@@ -101,8 +107,11 @@ export const rank = defineWidget({
     const ranked = order.map((index) => features[index].name);
     const [present, byHand] = [new Set(ranked), new Set(chosen)];
     const missing = select === "manual" ? chosen.filter((name) => !present.has(name)) : [];
-    const names = missing.map((name) => `"${name}"`).join(", ");
-    ctx.messages.missingFeatures({ names }, { shown: missing.length > 0 });
+    if (missing.length > 0) ctx.messages.missingFeatures({ names: quoted(missing) });
+    const unscored = ranked.slice(0, count).filter((_, i) => Number.isNaN(key.scores[order[i]]));
+    if (select === "best" && unscored.length > 0) {
+      ctx.messages.unscored({ score: key.name, names: quoted(unscored) });
+    }
     const selected = {
       best: ranked.slice(0, count),
       manual: ranked.filter((name) => byHand.has(name)),

@@ -23,9 +23,11 @@ export function fromOrange(orange: OrangeSettings, ctx: OrangeContext): z.input<
   }
   // Folds by column came with version 2, and moved the later methods up by one.
   const isOld = Number(orange.__version__ ?? 0) < 2;
-  const method = choose("resampling", isOld ? METHODS.toSpliced(1, 1) : METHODS, 0);
   const { values } = lastContext(orange);
   const column = withoutType(values.fold_feature);
+  const method = withoutType(values.fold_feature_selected)
+    ? "by-column"
+    : choose("resampling", isOld ? METHODS.toSpliced(1, 1) : METHODS, 0);
   return {
     method,
     folds: choose("n_folds", FOLDS, 2),

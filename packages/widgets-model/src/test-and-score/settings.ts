@@ -45,6 +45,6 @@ export const settings = z.object({
     .default(66)
     .meta({ title: "Training rows (%)", control: "slider", step: 1, when: { method: ["random"] } }),
   stratified: z.boolean().default(true).meta({ title: "Stratified", when: shuffled }),
-  seed: z.int().default(0).meta({ title: "Random seed", when: shuffled }),
+  seed: z.int().default(42).meta({ title: "Random seed", when: shuffled }),
   targetClass: targetClassSetting,
 });

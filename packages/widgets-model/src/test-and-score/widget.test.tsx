@@ -49,7 +49,9 @@ test("outputs the rows in their order, with predictions and folds", async () => 
 test("adding a learner or choosing a class retrains no other, and new folds retrain all", async () => {
   const widget = await start([cutLearner({ at: 1 })], { folds: 2 });
   await widget.sendSignal("learners", cutLearner({ at: 2 }), { id: "second" });
+  const results = await widget.getOutput("results");
   await widget.setSettings({ targetClass: "lime" });
+  expect(await widget.getOutput("results")).toBe(results);
   expect(fits).toEqual([1, 1, 2, 2]);
   expect((await widget.getOutput("scores")).cells("Recall")).toEqual([0.1, 0.2]);
   await widget.setSettings({ folds: 3 });
@@ -92,7 +94,9 @@ test("uses test data only when told to, and says so", async () => {
   const widget = await start([cutLearner()], {}, { testData: fruit.slice(0, 4) });
   expect(widget.message("testDataUnused")).toBeDefined();
   await widget.setSettings({ method: "test-data" });
-  expect(widget.messages).toEqual([]);
+  expect(widget.messages.map(({ text }) => text)).toEqual([
+    expect.stringContaining("also holds 4 of the 4 test rows"),
+  ]);
   expect((await widget.getOutput("scores")).cells("CA")).toEqual([0.75]);
   await widget.sendSignal("testData", fruit.select(["size", "kind"]));
   expect(widget.message("error")).toContain('lacks the column "basket"');
@@ -134,10 +138,12 @@ test("takes over Orange's settings", () => {
   expect(
     convert(testAndScore, { ...sampled, __version__: 3, context_settings: [{ values }] }),
   ).toEqual({
-    ...{ method: "random", folds: 10, repeats: 20, trainPercent: 80, stratified: false, seed: 0 },
+    ...{ method: "random", folds: 10, repeats: 20, trainPercent: 80, stratified: false, seed: 42 },
     ...{ targetClass: "lime", foldColumn: "basket", warnings: [] },
   });
   expect(convert(testAndScore, { resampling: 2, __version__: 1 }).method).toBe("leave-one-out");
+  const byColumn = { values: { ...values, fold_feature_selected: [true, -2] } };
+  expect(convert(testAndScore, { context_settings: [byColumn] }).method).toBe("by-column");
   expect(convert(testAndScore, { n_folds: 9 }).warnings).toHaveLength(1);
   const average = { class_selection: ["(None, show average over classes)", -1] };
   expect(convert(testAndScore, { context_settings: [{ values: average }] }).targetClass).toBe("");

@@ -65,21 +65,26 @@ export const testAndScore = defineWidget({
     const only = chosenClass(target, targetClass, ctx.messages);
 
     const scores = new Map<string, Scores>();
-    const { attempts, done, requireOne } = await attemptEach(ctx, learners, {
+    const { attempts, done, sources, requireOne } = await attemptEach(ctx, learners, {
       dependencies: [plan, preprocessor],
       work: (learner, options) => testLearner(learner, plan, { ...options, preprocessor }),
       onChange(all) {
-        const rows = all.map(({ name, result, failure }) => {
+        const rows = all.map(({ id, name, sources: own, result, failure }) => {
           if (!result) return { name, state: failure ? "failed" : "testing…" };
-          scores.set(name, scores.get(name) ?? measure(plan, result, only));
+          scores.set(
+            name,
+            ctx.memo(`scores ${id}`, [own, only], () => measure(plan, result, only)),
+          );
           return { name, scores: scores.get(name) };
         });
         ctx.display({ classes: target.values, measures: measuresFor(target), rows });
       },
     });
     requireOne();
-    const results = evaluationResults(plan, done);
+    // Choosing a class changes only the scores, so the nodes on the other outputs do not run again.
+    const results = ctx.memo("results", sources, () => evaluationResults(plan, done));
+    const predictions = ctx.memo("predictions", sources, () => predictionsTable(results));
     const rows = attempts.map(({ name }) => ({ name, scores: scores.get(name) ?? {} }));
-    return { predictions: predictionsTable(results), scores: scoresTable(target, rows), results };
+    return { scores: scoresTable(target, rows), predictions, results };
   },
 });

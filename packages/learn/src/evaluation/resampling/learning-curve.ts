@@ -38,20 +38,25 @@ export async function testLearningCurve(
     try {
       const tested = await testOnShare(learner, plan, share, { ...options, progress });
       const point = { share, rows: tested.trainingRows, scores: measure(plan, tested) };
-      // A small sample has constant columns and the like, which says nothing about the data.
-      return { point, warnings: share === 1 ? tested.warnings : [] };
+      return { point, warnings: tested.warnings };
     } catch (error) {
       if (share === 1 || !UserError.is(error)) throw error;
-      const warning = `No score at ${Math.round(100 * share)}% of the rows. ${error.message}`;
-      return { point: { share, rows: NaN, scores: {} }, warnings: [warning] };
+      return { point: { share, rows: NaN, scores: {} }, failure: error.message };
     }
   }
 
   // The whole goes first, so that a learner that cannot work at all fails once.
   const whole = await testStep(1, steps - 1);
   const parts = [];
-  for (const [step, share] of shares.slice(0, -1).entries())
+  for (const [step, share] of shares.slice(0, -1).entries()) {
     parts.push(await testStep(share, step));
-  const all = [...parts, whole];
-  return { points: all.map(({ point }) => point), warnings: all.flatMap((each) => each.warnings) };
+  }
+  // A small sample has constant columns and the like, which says nothing about the data.
+  const warnings = [...(whole.warnings ?? [])];
+  const gaps = parts.filter(({ failure }) => failure !== undefined);
+  if (gaps.length > 0) {
+    const places = gaps.map(({ point }) => `${Math.round(100 * point.share)}%`).join(", ");
+    warnings.push(`No score at ${places} of the rows. ${gaps[0].failure}`);
+  }
+  return { points: [...parts, whole].map(({ point }) => point), warnings };
 }

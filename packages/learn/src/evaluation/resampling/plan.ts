@@ -6,8 +6,10 @@ import { targetOf, withKnownTarget } from "../../learners/contract/training-data
 import { createRandom } from "../../learners/numeric/random.js";
 import { countCodes } from "../measures/counts.js";
 import { gather, upTo, type TestCases } from "../results.js";
-import { testCasesOf } from "../truth.js";
-import { kFold, randomSplits, splitByKey, type Splits, type Strata } from "./splits.js";
+import { reviewCases, testCasesOf } from "../truth.js";
+import { plainFolds, stratifiedFolds } from "./folds.js";
+import { repeatedRowsWarning, sharedRowsWarning } from "./overlap.js";
+import { randomSplits, splitByKey, type Splits, type Strata } from "./splits.js";
 
 /** How rows are divided into those to learn from and those to test on. */
 export interface Sampling {
@@ -23,6 +25,7 @@ export interface Sampling {
   readonly trainPercent?: number;
   /** Keeps the classes' shares in each fold or sample. On by default. */
   readonly stratified?: boolean;
+  /** The default is 42, with which the folds of cross-validation are Orange's. */
   readonly seed?: number;
 }
 
@@ -51,10 +54,24 @@ const schema = z.object({
   repeats: z.int().min(1).default(10),
   trainPercent: z.number().gt(0).lt(100).default(66),
   stratified: z.boolean().default(true),
-  seed: z.int().default(0),
+  seed: z.int().default(42),
 });
 
+/** One learner's predictions may fill 2 GB. */
+const MOST_NUMBERS = 2 ** 28;
+
 type Warn = (text: string) => void;
+
+function requireRoom(cases: number, { values }: Variable): void {
+  const numbers = cases * (values.length + 1);
+  if (numbers <= MOST_NUMBERS) return;
+  const classes =
+    values.length > 0 ? ` among ${values.length.toLocaleString("en-US")} classes` : "";
+  throw new UserError(
+    `${counted(cases, "prediction")}${classes} would take ${((8 * numbers) / 1e9).toFixed(1)} GB ` +
+      `for each learner. Use fewer rows, repeats or classes.`,
+  );
+}
 
 /** The rows that have a target. Throws a `UserError` if nothing can be learnt from them. */
 export function usableRows(data: Table, warn: Warn): Table {
@@ -116,30 +133,46 @@ function onTestData(testData: Table | undefined, target: Variable, warn: Warn): 
   }
   const { length } = cases.rows;
   if (length === 0) throw new UserError(`No test row has a value of the target "${target.name}".`);
-  const leftOut = testData.length - length;
-  if (leftOut > 0) warn(`Left out ${counted(leftOut, "test row")} without a target value.`);
-  const unseen = cases.target.values.slice(target.values.length);
-  if (unseen.length > 0) {
-    warn(`Classes that only the test data has are never predicted: ${listed(unseen)}.`);
-  }
-  return { ...cases, data: leftOut > 0 ? testData.take(cases.rows) : testData, rows: upTo(length) };
+  reviewCases(cases, target.values).forEach((text) => warn(text));
+  const data = length < testData.length ? testData.take(cases.rows) : testData;
+  return { ...cases, data, rows: upTo(length) };
 }
 
 function resample(data: Table, sampling: z.output<typeof schema>, warn: Warn): Splits {
-  const { method, folds, stratified } = sampling;
-  const random = createRandom(sampling.seed);
+  const { method, folds, stratified, repeats, seed } = sampling;
   if (data.length < 2) throw new UserError("One row is too few to both learn from and test on.");
   if (method === "leave-one-out") return { rows: upTo(data.length), folds: upTo(data.length + 1) };
   if (method === "random") {
     const strata = strataOf(data, stratified, 2, warn);
-    const splits = randomSplits(strata, sampling.repeats, sampling.trainPercent / 100, random);
+    const share = sampling.trainPercent / 100;
+    requireRoom(repeats * Math.round(data.length * (1 - share)), targetOf(data));
+    const splits = randomSplits(strata, repeats, share, createRandom(seed));
     if (splits.rows.length > 0) return splits;
     throw new UserError("Every class has only one row, so none is left to test on.");
   }
   if (data.length < folds) {
     throw new UserError(`${data.length} rows are too few for ${folds} folds. Use fewer folds.`);
   }
-  return kFold(strataOf(data, stratified, folds, warn), folds, random);
+  const strata = strataOf(data, stratified, folds, warn);
+  return strata.count > 1
+    ? stratifiedFolds(strata, folds, seed)
+    : plainFolds(data.length, folds, seed);
+}
+
+function divide(data: Table, sampling: z.output<typeof schema>, warn: Warn, testData?: Table) {
+  const { method } = sampling;
+  if (method === "by-column") return byColumn(data, sampling.foldColumn, warn);
+  if (method === "training-data") {
+    return { ...onTestData(data, targetOf(data), warn), trainingData: data };
+  }
+  const cases =
+    method === "test-data"
+      ? { ...onTestData(testData, targetOf(data), warn), trainingData: data }
+      : casesOf(data, resample(data, sampling, warn));
+  const overlap =
+    method === "test-data" ? sharedRowsWarning(data, cases.data) : repeatedRowsWarning(data);
+  if (overlap) warn(overlap);
+  return cases;
 }
 
 /** Decides which rows each fold tests. Throws a `UserError` if the data does not allow it. */
@@ -151,14 +184,7 @@ export function planEvaluation(
   const options = parseOptions("Sampling", schema, sampling) as z.output<typeof schema>;
   const warnings: string[] = [];
   const warn = (text: string) => void warnings.push(text);
-  const known = usableRows(data, warn);
-  const rest = { seed: options.seed, warnings };
-  if (options.method === "by-column") {
-    return { ...byColumn(known, options.foldColumn, warn), ...rest };
-  }
-  if (options.method === "training-data" || options.method === "test-data") {
-    const tested = options.method === "test-data" ? testData : known;
-    return { ...onTestData(tested, targetOf(known), warn), trainingData: known, ...rest };
-  }
-  return { ...casesOf(known, resample(known, options, warn)), ...rest };
+  const cases = divide(usableRows(data, warn), options, warn, testData);
+  requireRoom(cases.rows.length, cases.target);
+  return { ...cases, seed: options.seed, warnings };
 }

@@ -51,6 +51,33 @@ describe("a plan", () => {
     fc.assert(property, { seed: 3 });
   });
 
+  test.each([
+    [{ folds: 3 }, "1,2,5,6,11,13 3,8,9,12,14,15 0,4,7,10,16"],
+    [{ folds: 2, seed: 7 }, "0,3,4,8,10,11,14,15,16 1,2,5,6,7,9,12,13"],
+    [{ folds: 4, stratified: false }, "0,1,5,11,15 2,8,13,14 4,7,9,16 3,6,10,12"],
+  ])("has the folds of scikit-learn with %o", (sampling, expected) => {
+    const plan = planEvaluation(labelled("bbabcabbcaabbcbab"), sampling);
+    expect(foldsOf(plan).join(" ")).toBe(expected);
+  });
+
+  test("warns when rows would be both learnt from and tested on", () => {
+    const [train, other] = [twelve.slice(1), labelled("aabb", { id: [20, 21, 22, 23] })];
+    const tested = (testData) => planEvaluation(train, { method: "test-data" }, testData).warnings;
+    expect(tested(twelve.slice(0, 3)).join()).toContain("also holds 2 of the 3 test rows");
+    expect(tested(twelve.slice(0, 1))).toEqual([]);
+    const folded = (data) => planEvaluation(data, { folds: 2 }).warnings;
+    expect(folded(twelve.take([0, 9, 1, 0, 9, 0, 10])).join()).toContain("3 repeated rows");
+    expect(folded(Table.concat([twelve, other]))).toEqual([]);
+  });
+
+  test("is refused beforehand, with the size, if the predictions would not fit in memory", () => {
+    const y = Array.from({ length: 2000 }, (_, row) => `class ${row % 999}`);
+    const sampling = { method: "random", repeats: 1000, trainPercent: 50 };
+    expect(() => planEvaluation(labelled(y), sampling)).toThrow(
+      "1,000,000 predictions among 999 classes would take 8.0 GB",
+    );
+  });
+
   test("depends on the seed, and on nothing else", () => {
     const folds = (seed) => foldsOf(planEvaluation(twelve, { folds: 3, seed }));
     expect(folds(1)).toEqual(folds(1));
@@ -182,6 +209,27 @@ describe("testing a learner", () => {
     const options = { signal: stop.signal, progress: (share) => share > 0.3 && stop.abort() };
     await expect(testLearner(spy(), planEvaluation(hundred), options)).rejects.toThrow("aborted");
     expect(trainedOn).toHaveLength(2);
+  });
+
+  test("gives each kind of warning once, with the folds that have it", async () => {
+    const fussy = defineLearner({
+      id: "test/fussy",
+      name: "Fussy",
+      targets: ["categorical"],
+      fit(data, _options, { warn }) {
+        const absent = 66 - data.numbers("id").reduce((a, b) => a + b);
+        warn("It is slow.");
+        if (absent > 1) warn(`It misses "row ${absent}".`);
+        if (absent === 11) warn("It did not converge.");
+      },
+      predict: () => [1, 1],
+    });
+    const plan = planEvaluation(twelve, { method: "leave-one-out" });
+    expect((await testLearner(fussy(), plan)).warnings).toEqual([
+      "It is slow.",
+      'In fold 3, and likewise in 9 more: It misses "row 2".',
+      "In fold 12: It did not converge.",
+    ]);
   });
 
   test("names the fold that fails", async () => {

@@ -24,16 +24,6 @@ function shuffledStrata({ of, count }: Strata, random: Random): Int32Array[] {
   return foldRanges(splits).map(([start, end]) => random.shuffle(splits.rows.subarray(start, end)));
 }
 
-/** Deals the rows to the folds in turn, so that sizes differ by at most one, within a class too. */
-export function kFold(strata: Strata, count: number, random: Random): Splits {
-  const foldOf = new Int32Array(strata.of.length);
-  let dealt = 0;
-  for (const rows of shuffledStrata(strata, random)) {
-    for (const row of rows) foldOf[row] = dealt++ % count;
-  }
-  return splitByKey(foldOf, count);
-}
-
 /**
  * Splits the rows into a random sample, with `sizeOf` rows of each stratum, and the rest. From the
  * same random numbers, a larger sample holds every smaller one.

@@ -9,6 +9,7 @@ import { targetOf } from "../../learners/contract/training-data.js";
 import { foldRanges, type NamedPrediction } from "../results.js";
 import { alignPrediction } from "../truth.js";
 import { testFolds, trainAndTest, type FoldOutcome } from "./fold-task.js";
+import { summarizeWarnings } from "./fold-warnings.js";
 import type { EvaluationPlan } from "./plan.js";
 
 /** What {@link testLearner} takes besides the learner and the plan. */
@@ -21,7 +22,7 @@ export interface TestOptions extends WorkOptions {
 export interface TestedLearner extends NamedPrediction {
   /** The mean number of rows that a model learnt from. */
   readonly trainingRows: number;
-  /** The distinct warnings of the fits. */
+  /** The warnings of the fits, each kind once. */
   readonly warnings: readonly string[];
 }
 
@@ -38,6 +39,9 @@ function limitFor(task: RunTask | undefined): LimitFunction {
   return limit;
 }
 
+const foldName = ({ foldNames }: EvaluationPlan, index: number) =>
+  foldNames ? `"${foldNames[index]}"` : String(index + 1);
+
 async function runFolds(
   learner: Learner,
   plan: EvaluationPlan,
@@ -50,7 +54,7 @@ async function runFolds(
   const names = [...features, ...targets].map(({ name }) => name);
   const data = learner.preprocessor ? plan.data : plan.data.select(names);
   const all = foldRanges(plan).map(([start, end], index) => ({
-    name: plan.foldNames ? `"${plan.foldNames[index]}"` : String(index + 1),
+    name: foldName(plan, index),
     testRows: plan.rows.subarray(start, end),
   }));
   const size = Math.ceil(all.length / MOST_TASKS);
@@ -114,7 +118,9 @@ export async function testOnShare(
     values: join(folds.map(({ values }) => values)),
     probabilities: folds[0].probabilities && join(folds.flatMap((f) => f.probabilities ?? [])),
     trainingRows: folds.reduce((sum, { trainingRows }) => sum + trainingRows, 0) / folds.length,
-    warnings: [...new Set(folds.flatMap(({ warnings }) => warnings))],
+    warnings: summarizeWarnings(
+      folds.map(({ warnings }, index) => ({ name: foldName(plan, index), warnings })),
+    ),
   };
 }
 
