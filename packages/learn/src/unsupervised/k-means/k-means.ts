@@ -93,7 +93,8 @@ export async function fitKMeans(
   const runs = shares.map(async (_, start) => {
     const onProgress = (share: number) => {
       shares[start] = share;
-      ctx.progress(shares.reduce((sum, each) => sum + each) / starts);
+      // A report from another thread may arrive after a stop, when throwing would reach nobody.
+      if (!ctx.signal.aborted) ctx.progress(shares.reduce((sum, each) => sum + each) / starts);
     };
     const args = { matrix, k, initialization, iterations, tolerance, seed, start };
     const outcome = await ctx.task(kMeansTask, args, { onProgress });
