@@ -7,7 +7,10 @@ export const STEPS: { readonly [Name in Step["step"]]: [string, Omit<StepNamed<N
   lowercase: ["Lower case", {}],
   removeAccents: ["Remove accents", {}],
   tokenize: ["Tokenize", { method: "words", pattern: "\\w+" }],
-  stopWords: ["Remove stop words", { builtIn: true, language: "", words: [], file: "" }],
+  stopWords: [
+    "Remove stop words",
+    { builtIn: true, language: "", words: [], file: "", except: [] },
+  ],
   removeNumbers: ["Remove numbers", { anyDigit: false }],
   removePattern: ["Remove by pattern", { pattern: "" }],
   keepWords: ["Keep listed words", { words: [], file: "" }],

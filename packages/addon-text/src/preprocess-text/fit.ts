@@ -18,8 +18,7 @@ export interface Situation {
 }
 
 /** Listed words, also as the earlier steps would have left them: "very" must remove "veri". */
-function listRule(kind: "keep" | "remove", listed: readonly string[], at: Situation): Rule {
-  const { language, rules } = at;
+function formsOf(listed: readonly string[], { language, rules }: Situation): string[] {
   const tokenizer = rules.find((rule) => rule.kind === "tokenize");
   const tokenize = tokenizerFor(tokenizer?.method ?? "words", tokenizer?.pattern);
   let words = listed.map((word) => listForm(canonical(word.trim()), language));
@@ -27,7 +26,11 @@ function listRule(kind: "keep" | "remove", listed: readonly string[], at: Situat
   for (const rule of rules.filter((each) => each.kind === "accents" || each.kind === "stem")) {
     words = [...words, ...words.map(changeBy(rule))];
   }
-  return { kind, words: packWords([...new Set(words)]), ignoreCaseIn: language };
+  return words;
+}
+
+function listRule(kind: "keep" | "remove", forms: readonly string[], at: Situation): Rule {
+  return { kind, words: packWords([...new Set(forms)]), ignoreCaseIn: at.language };
 }
 
 function frequencyRule(
@@ -62,11 +65,13 @@ export function fitStep(step: Step, at: Situation): Rule {
     case "stopWords": {
       const language = step.language || at.language;
       const builtIn = step.builtIn ? stopWordsFor(language) : [];
-      return listRule("remove", [...builtIn, ...step.words], at);
+      const spared = new Set(formsOf(step.except, at));
+      const forms = formsOf(builtIn, at).filter((word) => !spared.has(word));
+      return listRule("remove", [...forms, ...formsOf(step.words, at)], at);
     }
     case "keepWords":
       if (step.words.length === 0) throw new UserError("List the words to keep, or choose a file.");
-      return listRule("keep", step.words, at);
+      return listRule("keep", formsOf(step.words, at), at);
     case "removeNumbers":
       return { kind: "numbers", anyDigit: step.anyDigit };
     case "removePattern":

@@ -1,4 +1,5 @@
 import type { OrangeContext, OrangeSettings } from "@kumquat/core";
+import { languageName } from "../language/languages.js";
 import { asList, asNumber, asText, filePath, languageOf } from "../orange/values.js";
 import type { GivenStep } from "./steps.js";
 
@@ -12,6 +13,12 @@ function filterNames(options: OrangeSettings, version: number): string[] {
 
 /** The signs that Orange's pattern filter removes unless told otherwise. */
 const PUNCTUATION = String.raw`[.,:;!?()|+'"‘’“”…\-–—$&*><\/\[\]]`;
+
+/** What turns our English stop words into NLTK's, which Orange uses. */
+const ENGLISH_DIFFERENCES = {
+  words: ["just", "now", "o", "y", "ma", "ain", "mightn", "needn"],
+  except: ["us", "would", "shall", "could", "may", "might", "must", "ought", "cannot", "let"],
+};
 
 function frequency(options: OrangeSettings, version: number): GivenStep[] {
   const older = version < 3;
@@ -40,7 +47,17 @@ export function filterSteps(
   if (chosen.has("stop")) {
     const language = languageOf("language" in options ? options.language : "en", ctx);
     const file = filePath(options.sw_path, ctx);
-    steps.push({ step: "stopWords", builtIn: language !== undefined, language, file });
+    if (language && language !== "en") {
+      ctx.warn(`The list of stop words for ${languageName(language)} is not the same as Orange's.`);
+    }
+    const differences = language === "en" && ENGLISH_DIFFERENCES;
+    steps.push({
+      step: "stopWords",
+      builtIn: language !== undefined,
+      language,
+      file,
+      ...differences,
+    });
   }
   const lexicon = chosen.has("lexicon") ? filePath(options.lx_path, ctx) : "";
   if (lexicon) steps.push({ step: "keepWords", file: lexicon });

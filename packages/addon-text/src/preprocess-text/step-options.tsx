@@ -1,4 +1,5 @@
 import { Checkbox, NumberInput, PathInput, Row, Select, TextInput } from "@kumquat/ui";
+import type { ControlProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { languageChoices } from "../language/languages.js";
 import type { Step, StepNamed } from "./steps.js";
@@ -27,17 +28,31 @@ function bind<S extends Step, K extends keyof S>(step: S, key: K, onChange: (ste
   return { value: step[key], onChange: (value: S[K]) => onChange({ ...step, [key]: value }) };
 }
 
-function WordSources({ step, onChange }: Props<StepNamed<"stopWords" | "keepWords">>): ReactNode {
+function WordsInput(props: ControlProps<string[]>): ReactNode {
   const split = (text: string) => text.split(/[,;]/).flatMap((word) => word.trim() || []);
   return (
+    <TextInput
+      label={props.label}
+      placeholder="Separated by commas"
+      value={props.value.join(", ")}
+      onChange={(text) => props.onChange(split(text))}
+      onCommit
+    />
+  );
+}
+
+function WordSources({ step, onChange }: Props<StepNamed<"stopWords" | "keepWords">>): ReactNode {
+  return (
     <>
-      <TextInput
-        label={step.step === "stopWords" ? "More words" : "Words"}
-        placeholder="Separated by commas"
-        value={step.words.join(", ")}
-        onChange={(text) => onChange({ ...step, words: split(text) })}
-        onCommit
-      />
+      <Row>
+        <WordsInput
+          label={step.step === "stopWords" ? "Also remove" : "Words"}
+          {...bind(step, "words", onChange)}
+        />
+        {step.step === "stopWords" && step.builtIn && (
+          <WordsInput label="But keep" {...bind(step, "except", onChange)} />
+        )}
+      </Row>
       <PathInput
         label="File of words"
         placeholder="One on each line"

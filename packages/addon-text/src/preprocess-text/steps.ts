@@ -20,7 +20,13 @@ export const stepSchema = z.discriminatedUnion("step", [
     method: z.enum(["words", "whitespace", "pattern", "tweets", "sentences"]).default("words"),
     pattern: z.string().default("\\w+"),
   }),
-  step("stopWords", { builtIn: z.boolean().default(true), language, ...wordSources }),
+  step("stopWords", {
+    builtIn: z.boolean().default(true),
+    language,
+    ...wordSources,
+    /** Words of the built-in list that stay, such as "not". */
+    except: z.array(z.string()).default([]),
+  }),
   step("keepWords", wordSources),
   step("removeNumbers", { anyDigit: z.boolean().default(false) }),
   step("removePattern", { pattern: z.string().default("") }),
