@@ -29,6 +29,36 @@ it("uses the encoding that it is given", async () => {
   expect(data?.cells("word")).toEqual(["да"]);
 });
 
+it("shows its guesses, and takes corrections to them and to the columns", async () => {
+  const test = WidgetTest.createWidget(bundleToTable);
+  await test.sendSignal(
+    Bundle.from({ "a.csv": "day;code;note\n01/02/2024;7;a\n03/04/2024;8;b\n" }),
+  );
+  const view = await renderView(test, View);
+  expect(view.getByLabelText("Separator").textContent).toContain("Automatic: Semicolon");
+  for (const [order, day] of [
+    ["Day, month, year", "2024-02-01"],
+    ["Month, day, year", "2024-01-02"],
+  ]) {
+    await view.user.selectOptions(view.getByLabelText("Order in dates"), order);
+    expect((await test.getOutput())?.cells("day")[0]).toEqual(new Date(day));
+  }
+  await view.user.selectOptions(view.getByLabelText("Type of code"), "Text");
+  await view.user.selectOptions(view.getByLabelText("Role of note"), "Skip");
+  expect((await test.getOutput())?.toRecords()[0]).toEqual({ day: expect.any(Date), code: "7" });
+  await view.user.selectOptions(view.getByLabelText("Order in dates"), "Automatic");
+  expect(test.settings.dateOrder).toBeUndefined();
+});
+
+it("lets one choose among the lists of a JSON reply", async () => {
+  const test = WidgetTest.createWidget(bundleToTable, { sheet: "gone" });
+  await test.sendSignal(Bundle.from({ "a.json": '{"fruit":[{"a":1}],"trees":[{"b":2}]}' }));
+  expect(test.message("error")).toContain("gone");
+  const view = await renderView(test, View);
+  await view.user.selectOptions(view.getByLabelText("Sheet"), "trees");
+  expect((await test.getOutput())?.toRecords()).toEqual([{ b: 2 }]);
+});
+
 it("keeps the chosen file while it is missing", async () => {
   const bundle = Bundle.from({ "a.csv": "x,y\n1,2\n", "b.csv": CSV });
   const test = WidgetTest.createWidget(bundleToTable);

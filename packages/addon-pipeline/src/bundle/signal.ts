@@ -6,6 +6,7 @@ import { countFiles, formatSize } from "./sizes.js";
 /** What a view knows of a bundle on an input. */
 export interface BundleShape {
   readonly names: readonly string[];
+  readonly complete: boolean;
 }
 
 /** A longer list of names would stall a menu. */
@@ -25,7 +26,10 @@ export const BundleSignal: SignalType<Bundle> = defineSignalType<Bundle>({
     rows: bundle.names.slice(0, 50).map((name) => [name, formatSize(bundle.size(name))]),
     caption: countFiles(bundle.names.length),
   }),
-  shape: ({ names }) => ({ names: names.slice(0, MOST_NAMES) }),
+  shape: ({ names }) => ({
+    names: names.slice(0, MOST_NAMES),
+    complete: names.length <= MOST_NAMES,
+  }),
   samples: () => ({
     ordinary: Bundle.from({
       "fruit.xml": "<fruit><item>kumquat</item><item>lime</item></fruit>",

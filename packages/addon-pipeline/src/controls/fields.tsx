@@ -5,8 +5,10 @@ import type { BundleShape } from "../bundle/signal.js";
 /** Chooses a file of the bundle on the first input. The empty name is offered as `none`. */
 export function FilePicker(props: ControlProps<string> & { none: string }): ReactNode {
   const { value, none } = props;
-  const names = useInputShape<BundleShape>()?.names ?? (value === "" ? [] : [value]);
-  const choices = names.map((name) => ({ value: name, label: name }));
+  const { names = [], complete = false } = useInputShape<BundleShape>() ?? {};
+  // Only a complete list can show that the chosen file is missing.
+  const unlisted = complete || value === "" || names.includes(value) ? [] : [value];
+  const choices = [...unlisted, ...names].map((name) => ({ value: name, label: name }));
   return <Select {...props} choices={[{ value: "", label: none }, ...choices]} />;
 }
 

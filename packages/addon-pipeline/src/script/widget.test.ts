@@ -66,7 +66,7 @@ it("can sort an input's column in place, and the table upstream stays as it was"
 it("passes rows on with their identity", async () => {
   const table = Table.from({ x: [3, 1, 2] });
   const { data } = await script({ inputs: [table] }, { code: "outputs.data = input.slice(1);" });
-  expect([...selectedRows(table, selectionOf(data!, [0]))]).toEqual([1]);
+  expect([...selectedRows(table, selectionOf(data as Table, [0]))]).toEqual([1]);
 });
 
 describe("the language", () => {

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "@kumquat/core";
 
 const BROKE = "the connection broke before the reply was complete.";
@@ -36,7 +37,7 @@ const PATIENCE_MS = 500;
 export async function explanationIn(response: Response): Promise<string> {
   if (!/^text\/plain|[/+]json\b/i.test(response.headers.get("content-type") ?? "")) return "";
   const first = response.body?.getReader().read();
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS).unref());
+  const late = sleep(PATIENCE_MS, undefined, { ref: false });
   const chunk = await Promise.race([first?.catch(() => undefined), late]);
   const text = new TextDecoder().decode(chunk?.value?.subarray(0, 4 * MOST_QUOTED));
   const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();

@@ -94,7 +94,9 @@ describe("encodings", () => {
 
   it("that lack a character in a CDATA section still give the same text", async () => {
     const { bundle } = await applied(inLatin("<c>ä€&lt;</c>"));
-    expect((await applied(value("."), { "a.xml": bundle!.bytes("result.xml") })).text).toBe("ä€<");
+    expect((await applied(value("."), { "a.xml": bundle?.bytes("result.xml") ?? "" })).text).toBe(
+      "ä€<",
+    );
   });
 
   it.each(["<a><xsl:comment>名</xsl:comment></a>", "<名/>", "<html><script>'名'</script></html>"])(

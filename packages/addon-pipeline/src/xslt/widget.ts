@@ -7,6 +7,8 @@ import { BundleSignal } from "../bundle/signal.js";
 import { MOST_SECONDS } from "../limits/time.js";
 import { transform } from "./engine/transform.js";
 
+const XML_FILE = /\.(xml|rss|atom|rdf|xhtml)$/i;
+
 /** Text in a workflow has no encoding of its own, whatever it declared where it was copied from. */
 const asUtf8 = (xml: string) =>
   Buffer.from(xml.replace(/^(<\?xml\s[^>]*?)\sencoding\s*=\s*(["'])[^"']*\2/, "$1"));
@@ -66,7 +68,7 @@ export const xslt = defineWidget({
       stylesheet = { name: "(stylesheet)", bytes: asUtf8(settings.stylesheet) };
     } else return ctx.messages.noStylesheet();
 
-    const source = chooseFile(bundle, settings.source, /\.(xml|rss|atom|rdf|xhtml)$/i);
+    const source = chooseFile(bundle, settings.source, (name) => XML_FILE.test(name));
     const { parameters, timeout: seconds } = settings;
     const done = await transform({ bundle, source, stylesheet, parameters, seconds });
     const extension = done.method === "text" ? "txt" : done.method;

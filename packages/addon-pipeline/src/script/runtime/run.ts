@@ -49,9 +49,29 @@ function ownProcess(log: ScriptLog, supervisor: Supervisor): NodeJS.Process {
 /** Runs a script in this thread. Whatever goes wrong in it becomes a `UserError` with its line. */
 export async function runScript(job: ScriptJob): Promise<{ result: unknown; timersLeft: number }> {
   const log = new ScriptLog(job, currentLine);
+  let failure: UserError | undefined;
+  function report(error: unknown): UserError {
+    if (failure) return failure;
+    const { text, line } = describe(error);
+    log.add({ level: "failure", text, line });
+    log.show();
+    const message = line === undefined ? text : `Line ${line}: ${text}`;
+    return (failure = new UserError(message, { cause: error }));
+  }
+  /** The host ends the run with this very error before we can throw ours, so it must say it all. */
+  function onUncaught(error: unknown): void {
+    const { name, message } = report(error);
+    if (!types.isNativeError(error)) return;
+    Reflect.set(error, "name", name);
+    Reflect.set(error, "message", message);
+  }
+
   try {
     const body = await compileScript(job.source, !/\.[cm]?js$/i.test(job.path));
-    const supervisor = new Supervisor(job.seconds, job.signal, () => log.showSoon());
+    const supervisor = new Supervisor(job.seconds, job.signal, {
+      onTick: () => log.showSoon(),
+      onUncaught,
+    });
     const standIns = { process: ownProcess(log, supervisor), console: log.console };
     const { load, meta, require } = createModules({ ...job, standIns });
     const scope = {
@@ -73,9 +93,7 @@ export async function runScript(job: ScriptJob): Promise<{ result: unknown; time
     return await supervisor.watch(bind(scope));
   } catch (error) {
     job.signal.throwIfAborted();
-    const { text, line } = describe(error);
-    log.add({ level: "failure", text, line });
-    throw new UserError(line === undefined ? text : `Line ${line}: ${text}`, { cause: error });
+    throw report(error);
   } finally {
     log.show();
   }

@@ -6,10 +6,11 @@ import { withinSeconds } from "../../limits/time.js";
 const current = new AsyncLocalStorage<Supervisor>();
 const active = new Set<Supervisor>();
 
-const onException = (error: unknown) => current.getStore()?.fail(error);
+const onException = (error: unknown) => current.getStore()?.uncaught(error);
 
 function onRejection(error: unknown): void {
-  if (current.getStore()) onException(error);
+  const supervisor = current.getStore();
+  if (supervisor) supervisor.fail(error);
   // It is no script's, so it must take the course that it would have without this listener.
   else if (process.listenerCount("unhandledRejection") === 1) throw error;
 }
@@ -38,8 +39,13 @@ export class Supervisor {
   constructor(
     private readonly seconds: number,
     private readonly signal: AbortSignal,
-    private readonly onTick: () => void,
+    private readonly events: { onTick(): void; onUncaught(error: unknown): void },
   ) {}
+
+  uncaught(error: unknown): void {
+    this.fail(error);
+    this.events.onUncaught(error);
+  }
 
   fail(error: unknown): void {
     this.failure ??= { error };
@@ -94,7 +100,7 @@ export class Supervisor {
   }
 
   private check(): void {
-    this.onTick();
+    this.events.onTick();
     if (this.signal.aborted) this.fail(this.signal.reason);
     if (this.seconds > 0 && performance.now() - this.started > 1000 * this.seconds) {
       this.fail(this.tooSlow());
