@@ -1,2 +1,10 @@
+export { concatenate } from "./concatenate/widget.js";
 export { dataSampler } from "./data-sampler/widget.js";
+export { editDomain } from "./edit-domain/widget.js";
+export { formula } from "./formula/widget.js";
+export { groupBy } from "./group-by/widget.js";
+export { impute } from "./impute/widget.js";
+export { mergeData } from "./merge-data/widget.js";
+export { preprocess } from "./preprocess/widget.js";
+export { selectColumns } from "./select-columns/widget.js";
 export { selectRows } from "./select-rows/widget.js";

@@ -12,8 +12,11 @@ const howMany = {
   percent: z.number().gt(0).max(100).optional(),
 };
 
+/** A percentage is rounded to the nearest number of features, and a half to the even one. */
 function countFor(total: number, { count, percent }: { count: number; percent?: number }): number {
-  return percent === undefined ? count : Math.max(1, Math.floor((total * percent) / 100 + 1e-9));
+  if (percent === undefined) return count;
+  const share = (total * percent) / 100;
+  return Math.max(1, share % 2 === 0.5 ? share - 0.5 : Math.round(share));
 }
 
 /** Keeps the features that tell most about the target, the best first. */

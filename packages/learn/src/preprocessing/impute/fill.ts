@@ -2,6 +2,7 @@ import { UserError } from "@kumquat/core";
 import { parseTime, Variable, type Column, type Table } from "@kumquat/table";
 import type { WorkContext } from "../../learners/contract/context.js";
 import { fit } from "../../learners/contract/model.js";
+import { treeLearner } from "../../learners/trees/tree-learner.js";
 import { computeColumns } from "../columns.js";
 import { atRanks, describeNumbers, medianOf, modeOf } from "../statistics.js";
 import type { Options, Rule } from "./options.js";
@@ -59,11 +60,11 @@ export function atRandom(data: Table, variable: Variable, seed: number): Column[
 export async function fromModel(
   data: Table,
   variable: Variable,
-  { learner }: Options,
+  { learner = treeLearner() }: Options,
   ctx: WorkContext,
 ): Promise<Column[]> {
   const { name } = variable;
-  if (!learner) throw new UserError("Filling gaps from a model needs a learner.");
+
   const others = data.domain.features.filter((each) => each.name !== name && each.type !== "text");
   const training = data.withAllColumns([
     { variable: { ...variable, role: "target" }, data: data.column(name).data },

@@ -1,5 +1,6 @@
 import type { ColumnData } from "../../columns/storage.js";
 import { Variable, type VariableType } from "../../domain/variable.js";
+import { rowsWhere } from "../../rows/selection.js";
 import type { StoredColumn } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
 import { derive } from "../../transforms/derive.js";
@@ -23,7 +24,7 @@ export interface ColumnEdit {
   readonly column: string;
   readonly name?: string;
   readonly type?: VariableType;
-  /** From text to time: as for `strptime`. By default, the common format that fits. */
+  /** From text to time: as for `strptime`, with `|` between several. By default, the common format that fits. */
   readonly format?: string;
   /** Between numbers and times. The default is seconds. */
   readonly unit?: TimeUnit;
@@ -41,6 +42,8 @@ export interface EditedColumn {
   readonly data: ColumnData;
   /** The values that the new type cannot hold, and that are now missing. */
   readonly unreadable?: { readonly count: number; readonly example: string };
+  /** The whole numbers that are too long for a numeric column, and have lost digits. */
+  readonly rounded?: EditedColumn["unreadable"];
   /** Listed categories that the column does not have. */
   readonly absent: readonly string[];
 }
@@ -90,6 +93,15 @@ function unreadableIn(before: StoredColumn, after: StoredColumn): EditedColumn["
   return count > 0 ? { count, example: readAsText(before)(lost.indexOf(1)) } : undefined;
 }
 
+function roundedIn(before: StoredColumn, numbers: Float64Array): EditedColumn["rounded"] {
+  const read = readAsText(before);
+  const changed = rowsWhere(numbers.length, (row) => {
+    if (!Number.isInteger(numbers[row]) || Number.isSafeInteger(numbers[row])) return false;
+    return /^\s*-?\d+\s*$/.test(read(row)) && BigInt(read(row)) !== BigInt(numbers[row]);
+  });
+  return changed.length > 0 ? { count: changed.length, example: read(changed[0]) } : undefined;
+}
+
 /** One of a table's columns with another name, type or categories. It can be computed for new data. */
 export function editColumn(table: Table, edit: ColumnEdit): EditedColumn {
   const source = table.column(edit.column);
@@ -128,5 +140,7 @@ export function editColumn(table: Table, edit: ColumnEdit): EditedColumn {
   const variable = derivation && !edit.unlink ? { ...output, derivation } : output;
   const unreadable =
     !plan && type !== old.type ? unreadableIn(source, { variable, data }) : undefined;
-  return { variable, data, unreadable, absent: plan?.absent ?? [] };
+  const parsed = type === "numeric" && (old.type === "text" || old.type === "categorical");
+  const rounded = parsed ? roundedIn(source, data as Float64Array) : undefined;
+  return { variable, data, unreadable, rounded, absent: plan?.absent ?? [] };
 }

@@ -7,7 +7,7 @@ const TWO_DIGITS = "\\d\\d?";
 const FIELDS: Record<string, string> = {
   ...{ Y: "\\d{4}", y: "\\d\\d", m: TWO_DIGITS, d: TWO_DIGITS, b: "[a-z]{3,9}", B: "[a-z]{3,9}" },
   ...{ H: TWO_DIGITS, I: TWO_DIGITS, M: TWO_DIGITS, S: TWO_DIGITS, f: "\\d+", p: "[ap]m" },
-  ...{ a: "[a-z]+", A: "[a-z]+", z: "Z|[+-]\\d\\d:?\\d\\d" },
+  ...{ j: "\\d{1,3}", a: "[a-z]+", A: "[a-z]+", z: "Z|[+-]\\d\\d:?\\d\\d" },
 };
 
 function timeFrom(fields: Partial<Record<string, string>>): number {
@@ -17,12 +17,18 @@ function timeFrom(fields: Partial<Record<string, string>>): number {
   if (Number(I) > 12) return NaN;
   const hour = I ? (Number(I) % 12) + (p?.toLowerCase() === "pm" ? 12 : 0) : Number(H ?? 0);
   const zone = parseTime(`1970-01-01T00:00${z.toUpperCase()}`);
-  return timeOf(year, month, Number(d), hour, Number(M), Number(`${S}.${f}`)) + zone;
+  const time = timeOf(year, month, Number(d), hour, Number(M), Number(`${S}.${f}`));
+  const dated = time + (Number(fields.j ?? 1) - 1) * 86_400_000;
+  return new Date(dated).getUTCFullYear() === year ? dated + zone : NaN;
 }
 
 /** Reads times in a format as for `strptime`, or in ISO 8601 if it is empty. A misfit gives NaN. */
 export function timeReader(format: string): (text: string) => number {
   if (format === "") return parseTime;
+  if (format.includes("|")) {
+    const readers = format.split("|").map((each) => timeReader(each.trim()));
+    return (text) => readers.reduce((time, read) => (Number.isNaN(time) ? read(text) : time), NaN);
+  }
   const letters: string[] = [];
   const source = format.replace(/%(.?)|\s+|[^\w\s]/gs, (match, letter: string | undefined) => {
     if (letter === undefined) return match.trim() === "" ? "\\s+" : `\\${match}`;

@@ -56,7 +56,7 @@ function withLeftOver(left: Table, right: Table, pairs: Pairs, twins: Map<string
 
 /**
  * Adds the columns of `right` to the matching rows of `left`, whose identity and subtype stay. A
- * missing key matches nothing. Keys, and columns that agree with their namesake, appear once.
+ * missing key matches nothing. A column that agrees with its namesake in every match appears once.
  */
 export function joinTables(
   left: Table,
@@ -77,7 +77,7 @@ export function joinTables(
     if (matched && agree(left.column(name), right.column(name), pairs)) twins.set(name, name);
   }
 
-  const merged = new Set(twins.values());
+  const merged = new Set([...twins.keys()].filter((name) => twins.get(name) === name));
   const unique = uniqueNames([...left.domain.names, ...right.domain.names]);
   const hasTarget = left.domain.targets.length > 0;
   const renamed: string[] = [];

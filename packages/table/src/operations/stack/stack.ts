@@ -29,6 +29,10 @@ export interface Stacked {
   readonly retyped: readonly string[];
   /** Computed differently in different tables, so no longer computable for new data. */
   readonly unlinked: readonly string[];
+  /** Lacking in some of the tables. */
+  readonly partial: readonly string[];
+  /** In one of the tables, but not in the result. */
+  readonly leftOut: readonly string[];
 }
 
 /** A table with those of the derived `variables` that can be computed for it. */
@@ -82,14 +86,21 @@ function lineUp(given: readonly Table[], columns: StackOptions["columns"]): Piec
 
 /** Puts tables under each other, whatever their columns. Rows keep their identity. */
 export function stackTables(tables: readonly Table[], options: StackOptions = {}): Stacked {
+  if (tables.length === 0) throw new UserError("There are no tables to stack.");
   const lengths = tables.map(({ length }) => length);
   const length = lengths.reduce((sum, each) => sum + each, 0);
-  const { columns, retyped, unlinked } = stackAlike(lineUp(tables, options.columns), lengths);
+  const lined = lineUp(tables, options.columns);
+  const { columns, retyped, unlinked } = stackAlike(lined, lengths);
+  const names = columns.map(({ variable }) => variable.name);
+  const partial = names.filter((_, index) => lined[index].includes(undefined));
+  const kept = new Set(names);
+  const given = options.columns === "position" ? [] : tables.flatMap(({ domain }) => domain.names);
+  const leftOut = [...new Set(given)].filter((name) => !kept.has(name));
   if (options.source) {
     const { name, role, labels } = options.source;
     const data = sharedArray(Int32Array, length);
     lengths.reduce((start, size, code) => (data.fill(code, start, start + size), start + size), 0);
-    const free = uniqueNames(columns.map(({ variable }) => variable.name))(name);
+    const free = uniqueNames(names)(name);
     columns.push({
       variable: Variable.categorical(free, labels.map(uniqueNames([])), { role }),
       data,
@@ -102,5 +113,5 @@ export function stackTables(tables: readonly Table[], options: StackOptions = {}
     rowIds: stackIds(tables),
     subtype: commonSubtype(tables.map(({ subtype }) => subtype)),
   });
-  return { table, retyped, unlinked };
+  return { table, retyped, unlinked, partial, leftOut };
 }
