@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readTable } from "@kumquat/table";
 import { describe, expect, test } from "vitest";
-import { computeDistances, distanceBetween, fitPca } from "./index.js";
+import { clusterHierarchy, computeDistances, distanceBetween, fitPca } from "./index.js";
 
 const folder = process.env.KUMQUAT_ORANGE;
 const { datasets } = JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"));
@@ -30,6 +30,14 @@ describe.each(Object.keys(datasets).filter((name) => datasets[name].distancesFro
           [1, 2, 3, 4, 5].map((other) => distanceBetween(distances, 0, other)),
           row,
         );
+      },
+    );
+
+    test.each(cases("lastThreeMergeHeightsOnEuclideanNormalized"))(
+      "has Orange's last merges with %s linkage",
+      async (linkage, heights) => {
+        const distances = computeDistances(await load(), { normalize: true });
+        expectClose(clusterHierarchy(distances, linkage).heights.slice(-3), heights);
       },
     );
 
