@@ -3,8 +3,8 @@ import type { Table, Variable } from "@kumquat/table";
 import { targetOf, withKnownTarget } from "../../learners/contract/training-data.js";
 import { countCodes } from "../measures/counts.js";
 import { chiSquared, contingencyOf, gainRatio } from "./contingency.js";
-import { giniDecrease, informationGain } from "./contingency.js";
-import { entriesOf, type Entries } from "./entries.js";
+import { giniDecrease, informationGain, type Contingency } from "./contingency.js";
+import { entriesOf } from "./entries.js";
 import { anova, lineFit, spreadOf } from "./variance.js";
 
 /** The ways to score a feature, with their names and the kind of target that each needs. */
@@ -20,13 +20,14 @@ export const FEATURE_SCORES = {
 /** A way to score a feature. */
 export type FeatureScore = keyof typeof FEATURE_SCORES;
 
-type Scorer = (feature: Variable, entries: Entries) => number;
+type Scorer = (feature: Variable) => number;
 
 const FROM_COUNTS = { infoGain: informationGain, gainRatio, gini: giniDecrease, chi2: chiSquared };
 
-function regressionScorer(target: Float64Array): Scorer {
+function regressionScorer(table: Table, target: Float64Array): Scorer {
   const spread = spreadOf({ values: target }, target.length);
-  return (feature, entries) => {
+  return (feature) => {
+    const entries = entriesOf(table, feature.name);
     if (feature.type !== "categorical") return lineFit(entries, target, spread);
     const known = (_value: number, row: number) => !Number.isNaN(entries.values[row]);
     const groups = entries.values.filter(known);
@@ -35,14 +36,27 @@ function regressionScorer(target: Float64Array): Scorer {
   };
 }
 
-function scorerFor(method: FeatureScore, target: Variable, values: Float64Array): Scorer {
-  if (method === "regression") return regressionScorer(values);
+/** Binning sorts each column, which is nearly all the work, so the methods that count share it. */
+const contingencies = new WeakMap<Table, Map<Variable, Contingency>>();
+
+function scorerFor(method: FeatureScore, table: Table): Scorer {
+  const target = targetOf(table);
+  const known = withKnownTarget(table);
+  const values = known.numbers(target.name);
+  if (method === "regression") return regressionScorer(known, values);
   const sizes = countCodes(values, target.values.length);
   if (method === "anova") {
-    return (feature, entries) =>
-      feature.type === "categorical" ? NaN : anova(entries, values, sizes);
+    return ({ name, type }) =>
+      type === "categorical" ? NaN : anova(entriesOf(known, name), values, sizes);
   }
-  return (feature, entries) => FROM_COUNTS[method](contingencyOf(feature, entries, values, sizes));
+  const counted = contingencies.get(table) ?? new Map<Variable, Contingency>();
+  contingencies.set(table, counted);
+  return (feature) => {
+    const counts =
+      counted.get(feature) ?? contingencyOf(feature, entriesOf(known, feature.name), values, sizes);
+    counted.set(feature, counts);
+    return FROM_COUNTS[method](counts);
+  };
 }
 
 /**
@@ -62,12 +76,11 @@ export function scoreFeatures(
       `${name} needs a ${needed} target, but "${target.name}" is ${target.type}.`,
     );
   }
-  const known = withKnownTarget(table);
-  const score = scorerFor(method, target, known.numbers(target.name));
+  const score = scorerFor(method, table);
   const { features } = table.domain;
   return Float64Array.from(features, (feature, index) => {
     options.progress?.(index / features.length);
-    return feature.type === "text" ? NaN : score(feature, entriesOf(known, feature.name));
+    return feature.type === "text" ? NaN : score(feature);
   });
 }
 
