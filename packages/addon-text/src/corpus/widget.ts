@@ -1,4 +1,14 @@
-import { defineWidget, display, error, info, input, output, warning, z } from "@kumquat/core";
+import {
+  defineWidget,
+  display,
+  error,
+  info,
+  input,
+  output,
+  UserError,
+  warning,
+  z,
+} from "@kumquat/core";
 import { readTable, TableSignal } from "@kumquat/table";
 import { dataOf, denseColumns, toCorpus } from "../documents/corpus.js";
 import type { Corpus, CorpusInfo, OfferedColumn } from "../documents/corpus.js";
@@ -17,6 +27,12 @@ export interface Loaded {
   readonly columns: readonly OfferedColumn[];
   /** The choices in effect, unless they failed. */
   readonly chosen?: CorpusInfo;
+}
+
+/** The reader's advice may name an option that only File has. */
+function pointToFile(cause: unknown): never {
+  if (!UserError.is(cause)) throw cause;
+  throw new UserError(`${cause.message} For more ways to read it, use File and link that here.`);
 }
 
 /** Makes a corpus from an incoming table, or else a file, or else the built-in sample. */
@@ -66,7 +82,7 @@ export const corpus = defineWidget({
       const encoding = settings.encoding || undefined;
       const onProgress = (share: number) => ctx.progress.set(100 * share);
       const read = await ctx.memo("file", [found, ctx.dependsOn(found), encoding], () =>
-        readTable(found, { encoding, onProgress, signal: ctx.signal }),
+        readTable(found, { encoding, onProgress, signal: ctx.signal }).catch(pointToFile),
       );
       for (const level of ["info", "warning"] as const) {
         ctx[level](read.notes.flatMap((note) => (note.level === level ? note.text : [])).join(" "));

@@ -9,7 +9,7 @@ const AT_ONCE = 32;
 
 /** Paths are relative to the folder, with forward slashes. */
 export interface Imported {
-  readonly documents: { path: string; text: string; encoding: string }[];
+  readonly documents: { path: string; text: string; encoding: string; doubt?: string }[];
   readonly skipped: { path: string; reason: string }[];
 }
 
@@ -55,19 +55,13 @@ async function listFiles(root: string, skipped: Imported["skipped"]): Promise<st
   return files;
 }
 
-/** Programs, pictures and archives decode to control characters, of which text has next to none. */
-function looksBinary(text: string): boolean {
-  const start = text.slice(0, 4096);
-  const controls = start.match(/[^\P{Cc}\s\u0085]/gu)?.length ?? 0;
-  return start.includes("\0") || controls > 1 + start.length / 50;
-}
-
 async function readDocument(path: string, given: string | undefined) {
-  const { text, encoding } = await decodeText(await readFile(path), { encoding: given });
-  if (/^(%PDF-|\{\\rtf)/.test(text) || looksBinary(text)) {
-    throw new UserError("It does not hold plain text. Save it as text, or choose its encoding.");
+  const { text, encoding, notes } = await decodeText(await readFile(path), { encoding: given });
+  if (/^(%PDF-|\{\\rtf)/.test(text)) {
+    throw new UserError("It is PDF or RTF under another name. Save it as plain text.");
   }
-  return { text: text.replace(/\r+\n|\r/g, "\n"), encoding };
+  const doubt = notes.find(({ level }) => level === "warning")?.text;
+  return { text: text.replace(/\r+\n|\r/g, "\n"), encoding, doubt };
 }
 
 /** Reads every text and Markdown file in a folder and below it. Hidden files are passed over. */

@@ -65,7 +65,7 @@ test("obeys a chosen encoding, and reports what it cannot decode", async () => {
   });
   expect((await node.getOutput()).cells("content")).toEqual(["čaj"]);
   await node.setSettings({ encoding: "utf-8" });
-  expect(node.message("damaged")).toContain('"a.txt"');
+  expect(node.message("doubtful")).toMatch(/"a.txt".*some bytes are not/);
 });
 
 test("lists what it cannot read, with the reasons, and reads the rest", async () => {

@@ -1,14 +1,15 @@
-import { defineWidget, display, error, output, warning, z } from "@kumquat/core";
+import { defineWidget, display, output, z } from "@kumquat/core";
 import { TableSignal, type Table } from "@kumquat/table";
 import { gridPage, type GridRequest } from "@kumquat/ui/grid";
 import { toCorpus, type Corpus } from "../documents/corpus.js";
 import { corpusMessages, reportEmpty } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
 import { languageSetting } from "../language/setting.js";
-import { counted, quoted } from "../parts/counted.js";
+
 import { listDocuments, type PageRequest } from "../search/excerpts.js";
 import { everyDocument } from "../search/search.js";
 import { readFolder } from "./folder.js";
+import { folderMessages, reportFolder } from "./messages.js";
 import { fromOrange } from "./orange.js";
 import { documentsTable, skippedTable } from "./tables.js";
 
@@ -44,12 +45,7 @@ export const importDocuments = defineWidget({
   actions: { reload: "Reload" },
   messages: {
     ...corpusMessages,
-    noFiles: error("No text or Markdown file could be read in {folder}."),
-    skipped: warning("{count} could not be read: {paths}. The output Skipped gives the reasons."),
-    guessed: warning(
-      "The encoding of {count} was guessed: {guesses}. If letters look wrong, choose the encoding.",
-    ),
-    damaged: warning("Some characters could not be decoded in {paths}. Choose another encoding."),
+    ...folderMessages,
   },
   display: display<Tally>(),
   queries: {
@@ -80,20 +76,8 @@ export const importDocuments = defineWidget({
     const categories = corpus.domain.target?.values.length ?? 0;
     ctx.display({ documents: corpus.length, categories, skipped: left.length });
 
-    const paths = (files: { path: string }[]) => quoted(files.map((file) => file.path));
-    const count = counted(skipped.length, "file");
-    ctx.messages.skipped({ count, paths: paths(skipped) }, { shown: skipped.length > 0 });
+    reportFolder({ documents, skipped }, ctx.messages, encoding === "");
     if (corpus.length === 0) return ctx.messages.noFiles({ folder });
-    const legacy = documents.filter((each) => !encoding && !/^(utf|ascii)/.test(each.encoding));
-    const guesses = [...new Set(legacy.map((each) => each.encoding))]
-      .map((name) => `${name} for ${paths(legacy.filter((each) => each.encoding === name))}`)
-      .join("; ");
-    ctx.messages.guessed(
-      { count: counted(legacy.length, "file"), guesses },
-      { shown: legacy.length > 0 },
-    );
-    const damaged = documents.filter(({ text }) => text.includes("\ufffd"));
-    ctx.messages.damaged({ paths: paths(damaged) }, { shown: damaged.length > 0 });
     reportEmpty(corpus, ctx.messages);
     return { corpus, skipped: left.length > 0 ? left : undefined };
   },
