@@ -1,1 +1,2 @@
 export { file } from "./file/widget.js";
+export { saveData } from "./save-data/widget.js";

@@ -13,7 +13,7 @@ test.each(["iris", "titanic", "housing", "heart_disease", "zoo"])(
     const { rows, columns } = expected.datasets[`${name}.tab`];
     expect([table.length, notes]).toEqual([rows, []]);
     expect(table.domain.names.toSorted()).toEqual(columns.map((column) => column.name).sort());
-    for (const { mean, missing, ...variable } of columns) {
+    for (const { mean, missing = 0, ...variable } of columns) {
       expect(table.domain.get(variable.name)).toMatchObject(variable);
       const known = table.cells(variable.name).filter((cell) => cell !== null) as number[];
       expect(rows - known.length).toBe(missing);

@@ -4,6 +4,7 @@ import type { Table } from "../table/table.js";
 import { collect } from "./columns/collector.js";
 import { interpret } from "./columns/interpret.js";
 import { overrideFor } from "./columns/raw.js";
+import { uniqueNames } from "./layout/names.js";
 import { listed, type Notes } from "./notes.js";
 import type { ReadOptions } from "./options.js";
 
@@ -73,5 +74,13 @@ export async function applyOverrides(
     const { data } = typed.column(variable.name);
     return { variable: { ...variable, name: name || variable.name, role }, data };
   });
-  return { table: typed.withAllColumns(kept), columns: typed.domain.variables };
+  const unique = uniqueNames(
+    kept.map(({ variable }) => variable.name),
+    notes,
+  );
+  const named = kept.map(({ variable, data }, index) => ({
+    variable: { ...variable, name: unique[index] },
+    data,
+  }));
+  return { table: typed.withAllColumns(named), columns: typed.domain.variables };
 }

@@ -63,7 +63,7 @@ function insisted(
   const problem = `${example(found, firstUnfit, around)} is not a ${noun}`;
   if (!overrideFor(around.options, name).type) {
     throw new UserError(
-      `The header says that ${quoted(name)} holds ${noun}s, but ${problem}. Mend it, or set the column's type.`,
+      `The header says that ${quoted(name)} holds ${noun}s, but ${problem}. Mend it, add it to the words for missing values, or set the column's type.`,
     );
   }
   around.notes.warn(`${problem}. ${counted(unfit, "value")} of this kind became missing.`, name);
