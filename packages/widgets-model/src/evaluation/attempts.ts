@@ -34,24 +34,26 @@ interface Job<Value, Result> {
   onChange?(attempts: readonly Attempt<Result>[]): void;
 }
 
-/** Says each thing once, with the names of all that it holds for. */
-function byText(notes: readonly { name: string; text: string }[]): string[] {
+/** Says each thing once, on a line of its own, with the names of all that it holds for. */
+function byText(notes: readonly { name: string; text: string }[]): string {
   const names = new Map<string, string[]>();
   for (const { name, text } of notes) names.set(text, [...(names.get(text) ?? []), name]);
-  return [...names].map(([text, [first, ...others]]) => {
+  const lines = [...names].map(([text, [first, ...others]]) => {
     const namesItself = others.length === 0 && text.startsWith(`${first} `);
     return namesItself ? text : `${[first, ...others].join(", ")}: ${text}`;
   });
+  return lines.join("\n");
 }
 
 function report(ctx: Context, attempts: readonly Attempt<{ warnings: readonly string[] }>[]) {
   const failed = attempts.flatMap(({ name, failure: text }) => (text ? [{ name, text }] : []));
-  ctx.messages.failed({ failures: byText(failed).join(" ") }, { shown: failed.length > 0 });
+  const failures = byText(failed);
+  ctx.messages.failed({ failures }, { shown: failed.length > 0 });
   const warnings = attempts.flatMap(({ name, result }) =>
     (result?.warnings ?? []).map((text) => ({ name, text })),
   );
-  ctx.messages.fitWarnings({ text: byText(warnings).join(" ") }, { shown: warnings.length > 0 });
-  return byText(failed).join(" ");
+  ctx.messages.fitWarnings({ text: byText(warnings) }, { shown: warnings.length > 0 });
+  return failures;
 }
 
 /**
@@ -118,5 +120,5 @@ export async function attemptEach<
 
 /** Shows what planning or cleaning found in the data. */
 export function showDataWarnings(ctx: Context, warnings: readonly string[]): void {
-  ctx.messages.dataWarnings({ text: warnings.join(" ") }, { shown: warnings.length > 0 });
+  ctx.messages.dataWarnings({ text: warnings.join("\n") }, { shown: warnings.length > 0 });
 }

@@ -1,4 +1,5 @@
-import { constantLearner, definePreprocessor } from "@kumquat/learn";
+import { constantLearner, definePreprocessor, logisticRegressionLearner } from "@kumquat/learn";
+import { Table } from "@kumquat/table";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
 import { expect, test } from "vitest";
@@ -75,7 +76,7 @@ test("a failing learner is named, and leaves the others' scores standing", async
     { data: sized },
   );
   expect(widget.message("failed")).toMatch(
-    /^Broken: .*Out of bounds.*Cut needs a categorical target/,
+    /^Broken: .*Out of bounds.*\nCut needs a categorical target/,
   );
   const scores = await widget.getOutput("scores");
   expect(scores.domain.names.join(" ")).toBe("Model MSE RMSE MAE R2");
@@ -110,6 +111,26 @@ test("warns of rare classes, of what the fits found, and of a class that is gone
   expect(widget.message("dataWarnings")).toContain('fewer than 5 rows: "lime"');
   expect(widget.message("fitWarnings")).toMatch(/^Cut, Cut \(2\): .*"basket"/);
   expect(widget.message("noSuchClass")).toContain('"fig"');
+});
+
+const size = fruit.cells("size");
+const kinds = fruit.cells("kind");
+const labelled = (columns) => Table.from(columns, { y: { role: "target" } });
+const hasty = logisticRegressionLearner({ maxIterations: 1 });
+
+test.each([
+  ["no target", Table.from({ size }), /^error: The data has no target/],
+  ["one class", labelled({ size, y: size.map(() => "a") }), /^error: .*at least two classes/],
+  ["too few rows", fruit.slice(0, 4), /^error: 4 rows are too few for 5 folds/],
+  ["a gap in the target", labelled({ size, y: kinds.with(0, null) }), /^warning: Left out 1 row/],
+  ["a rare class", labelled({ size, y: kinds.with(0, "fig") }), /^warning: Too rare.*"fig"/],
+  ["a constant target", labelled({ size, y: size.map(() => 1) }), /"y" is the same in every row/],
+  ["a constant column", labelled({ size, one: size.map(() => 1), y: kinds }), /Constant.*"one"/],
+  ["collinear columns", labelled({ size, twin: size, y: kinds }), /Collinear.*"twin"/],
+  ["no convergence", fruit, /warning: Logistic Regression: .*did not converge/],
+])("has a message of its own for %s", async (_name, data, expected) => {
+  const { messages } = await start([hasty, constantLearner()], {}, { data });
+  expect(messages.map(({ level, text }) => `${level}: ${text}`).join("\n")).toMatch(expected);
 });
 
 test("the view shows the scores, for one class if chosen", async () => {

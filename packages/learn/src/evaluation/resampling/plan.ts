@@ -82,6 +82,9 @@ export function usableRows(data: Table, warn: Warn): Table {
   const leftOut = data.length - known.length;
   if (leftOut > 0) warn(`Left out ${counted(leftOut, "row")} without a target value.`);
   if (target.type === "categorical") requireTwoClasses(known, target);
+  else if (known.numbers(target.name).every((value, _row, all) => value === all[0])) {
+    warn(`The target "${target.name}" is the same in every row, so there is nothing to learn.`);
+  }
   return known;
 }
 
