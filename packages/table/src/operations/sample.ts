@@ -62,6 +62,10 @@ function timesDrawn(table: Table, options: SampleOptions, draw: Draw): Int32Arra
 
 function check({ length }: Table, options: SampleOptions): void {
   const rows = counted(length, "row");
+  for (const size of "folds" in options ? [options.folds, options.fold] : [options.count]) {
+    if (Number.isInteger(size) && size >= 0) continue;
+    throw new UserError(`Rows and folds are counted by a whole number from 0 up, not by ${size}.`);
+  }
   if ("folds" in options) {
     const { folds, fold } = options;
     if (folds > length) throw new UserError(`${folds} folds are too many for ${rows}. Use fewer.`);

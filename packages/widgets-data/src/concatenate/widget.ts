@@ -63,6 +63,9 @@ export const concatenate = defineWidget({
     unlinked: warning(
       "The tables computed these in different ways, so they may not be comparable: {names}.",
     ),
+    lost: warning(
+      "Some added rows fit none of the primary table's categories, and have no value in {names}.",
+    ),
     nothingShared: warning("The tables have no column in common."),
     severalTargets: warning("There are several targets: {names}. Choose one in Select Columns."),
     partial: info("Only some of the tables have {names}."),
@@ -74,18 +77,17 @@ export const concatenate = defineWidget({
     if (entries.length === 0) return;
     const all = entries.map(({ value }) => value);
     const labels = entries.map(({ title }, index) => title || `${index + 1}`);
-    const { table, retyped, unlinked, partial, leftOut } = stackTables(all, {
+    const { table, ...columns } = stackTables(all, {
       columns: chosen.byPosition ? "position" : primary ? "first" : chosen.columns,
       source: chosen.addSource
         ? { name: chosen.sourceName || "Source", role: chosen.sourceRole, labels }
         : undefined,
     });
-    report(ctx.messages.retyped, retyped);
-    report(ctx.messages.unlinked, unlinked);
-    report(ctx.messages.partial, partial);
-    report(ctx.messages.leftOut, leftOut);
+    for (const kind of ["retyped", "unlinked", "lost", "partial", "leftOut"] as const) {
+      report(ctx.messages[kind], columns[kind]);
+    }
     const kept = table.domain.variables.length - +chosen.addSource;
-    ctx.messages.nothingShared({}, { shown: kept === 0 && leftOut.length > 0 });
+    ctx.messages.nothingShared({}, { shown: kept === 0 && columns.leftOut.length > 0 });
     const targets = table.domain.targets.map(({ name }) => name);
     if (targets.length > Math.max(1, all[0].domain.targets.length))
       report(ctx.messages.severalTargets, targets);

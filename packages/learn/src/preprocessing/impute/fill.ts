@@ -66,6 +66,15 @@ export async function fromModel(
   const { name } = variable;
 
   const others = data.domain.features.filter((each) => each.name !== name && each.type !== "text");
+  if (others.length === 0) {
+    ctx.warn(`There is no other feature to predict "${name}" from, so it gets its typical value.`);
+    return computeColumns(
+      data,
+      fillWithValue,
+      [variable],
+      [typicalValue(data, variable, { method: "average" })],
+    );
+  }
   const training = data.withAllColumns([
     { variable: { ...variable, role: "target" }, data: data.column(name).data },
     ...others.map((each) => data.column(each.name)),

@@ -1,7 +1,10 @@
 import { UserError } from "@kumquat/core";
 import { parseTime, timeOf } from "../time.js";
 
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
 const TWO_DIGITS = "\\d\\d?";
 
 const FIELDS: Record<string, string> = {
@@ -13,7 +16,7 @@ const FIELDS: Record<string, string> = {
 function timeFrom(fields: Partial<Record<string, string>>): number {
   const { Y, y, m = 1, d = 1, H, I, M = 0, S = 0, f = 0, p, z = "Z", b = fields.B } = fields;
   const year = Number(Y ?? (y === undefined ? 1970 : Number(y) + (Number(y) < 69 ? 2000 : 1900)));
-  const month = b ? MONTHS.indexOf(b.slice(0, 3).toLowerCase()) + 1 : Number(m);
+  const month = b ? MONTHS.findIndex((name) => name.startsWith(b.toLowerCase())) + 1 : Number(m);
   if (Number(I) > 12) return NaN;
   const hour = I ? (Number(I) % 12) + (p?.toLowerCase() === "pm" ? 12 : 0) : Number(H ?? 0);
   const zone = parseTime(`1970-01-01T00:00${z.toUpperCase()}`);

@@ -7,6 +7,12 @@ export type Operator =
   | ("contains" | "not contains" | "starts with" | "not starts with")
   | ("ends with" | "not ends with" | "defined" | "missing");
 
+export const OPERATORS: readonly Operator[] = [
+  ...(["=", "!=", "<", "<=", ">", ">=", "between", "outside", "in", "not in"] as const),
+  ...(["contains", "not contains", "starts with", "not starts with"] as const),
+  ...(["ends with", "not ends with", "defined", "missing"] as const),
+];
+
 /** A test of each row, as in `{ column: "age", operator: "between", value: [18, 65] }`. */
 export interface Condition {
   readonly column?: string;

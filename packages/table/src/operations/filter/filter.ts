@@ -4,12 +4,15 @@ import { encodeTexts } from "../../columns/text.js";
 import type { StoredColumn } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
 import { definedMask, denseNumbers, rowsOfMask } from "../values.js";
-import { testedVariables, valuesOf, type Condition } from "./condition.js";
+import { OPERATORS, testedVariables, valuesOf, type Condition } from "./condition.js";
 import { testNumbers } from "./numbers.js";
 import { testTexts } from "./texts.js";
 
-function checkValueCount(condition: Condition): void {
+function check(condition: Condition): void {
   const { operator } = condition;
+  if (!OPERATORS.includes(operator)) {
+    throw new UserError(`There is no test "${operator}". Use one of: ${OPERATORS.join(", ")}.`);
+  }
   if (["defined", "missing", "in", "not in"].includes(operator)) return;
   const needed = operator === "between" || operator === "outside" ? 2 : 1;
   const { length } = valuesOf(condition);
@@ -56,7 +59,7 @@ function combine(into: Uint8Array, mask: Uint8Array, match: "all" | "any"): void
 }
 
 function testCondition(table: Table, condition: Condition): Uint8Array {
-  checkValueCount(condition);
+  check(condition);
   let result: Uint8Array | undefined;
   for (const { name } of testedVariables(table.domain, condition)) {
     const mask = testColumn(table.column(name), condition);

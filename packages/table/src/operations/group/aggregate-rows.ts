@@ -57,6 +57,10 @@ export function aggregateRows(table: Table, options: AggregateOptions): Table {
     const { variable: source, data: stored } = table.column(column);
     const dense = { variable: source, data: isSparse(stored) ? denseNumbers(stored) : stored };
     for (const aggregate of new Set(functions)) {
+      if (!Object.hasOwn(AGGREGATES, aggregate)) {
+        const known = Object.keys(AGGREGATES).join(", ");
+        throw new UserError(`There is no aggregate "${aggregate}". Use one of: ${known}.`);
+      }
       const { label, compute } = AGGREGATES[aggregate];
       const variable = resultVariable(source, aggregate, unique(`${column} - ${label}`));
       const data = compute(dense, groups);

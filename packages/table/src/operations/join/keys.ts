@@ -61,6 +61,9 @@ export function joinKeys(left: Table, right: Table, on: JoinOn): Keys {
 }
 
 function identifiesRows(left: Table, right: Table, name: string): boolean {
+  const isFraction = (value: number) => Math.abs(value % 1) > 0;
+  if (right.domain.get(name).type === "numeric" && right.numbers(name).some(isFraction))
+    return false;
   const { codes, count } = joinKeys(left, right, [{ left: name, right: name }]);
   const seen = new Uint8Array(count);
   for (const code of codes.subarray(left.length)) if (code >= 0 && seen[code]++) return false;
@@ -69,7 +72,7 @@ function identifiesRows(left: Table, right: Table, name: string): boolean {
 
 /**
  * A likely way to match two tables: by identity if their rows have one source, or else by a column
- * that both have, and whose values do not repeat in `right`. Text is tried before numbers.
+ * that both have, and whose values do not repeat in `right`. Text is tried before whole numbers.
  */
 export function guessJoin(left: Table, right: Table): JoinOn | undefined {
   if (left.rowIds.sources.some((source) => right.rowIds.sources.includes(source)))

@@ -6,6 +6,7 @@ import { commonSubtype } from "../../table/subtype.js";
 import { Table } from "../../table/table.js";
 import { uniqueNames } from "../names.js";
 import { stackAlike, type Pieces } from "./columns.js";
+import { withDerived } from "./derived.js";
 
 /** How {@link stackTables} lines up columns. */
 export interface StackOptions {
@@ -29,33 +30,12 @@ export interface Stacked {
   readonly retyped: readonly string[];
   /** Computed differently in different tables, so no longer computable for new data. */
   readonly unlinked: readonly string[];
+  /** Computed as for the first table, which has no category for some of the results. */
+  readonly lost: readonly string[];
   /** Lacking in some of the tables. */
   readonly partial: readonly string[];
   /** In one of the tables, but not in the result. */
   readonly leftOut: readonly string[];
-}
-
-/** A table with those of the derived `variables` that can be computed for it. */
-function withDerived(table: Table, variables: readonly Variable[]): Table {
-  const byStep = new Map<string, Variable[]>();
-  for (const variable of variables) {
-    const key = variable.derivation?.step.key;
-    if (key)
-      byStep
-        .set(key, byStep.get(key) ?? [])
-        .get(key)
-        ?.push(variable);
-  }
-  const computed = [...byStep.values()].flatMap((wanted) => {
-    try {
-      const result = table.transform(wanted);
-      return wanted.map(({ name }) => result.column(name));
-    } catch (error) {
-      if (UserError.is(error)) return [];
-      throw error;
-    }
-  });
-  return table.withColumns(computed);
 }
 
 function byPosition(tables: readonly Table[]): Pieces[] {
@@ -71,12 +51,9 @@ function byPosition(tables: readonly Table[]): Pieces[] {
   );
 }
 
-function lineUp(given: readonly Table[], columns: StackOptions["columns"]): Pieces[] {
-  if (columns === "position") return byPosition(given);
-  const { variables, names } = given[0].domain;
-  const tables = given.map((table, i) =>
-    columns === "first" && i ? withDerived(table, variables) : table,
-  );
+function lineUp(tables: readonly Table[], columns: StackOptions["columns"]): Pieces[] {
+  if (columns === "position") return byPosition(tables);
+  const { names } = tables[0].domain;
   const kept =
     columns === "first" ? names : [...new Set(tables.flatMap(({ domain }) => domain.names))];
   return kept
@@ -89,7 +66,15 @@ export function stackTables(tables: readonly Table[], options: StackOptions = {}
   if (tables.length === 0) throw new UserError("There are no tables to stack.");
   const lengths = tables.map(({ length }) => length);
   const length = lengths.reduce((sum, each) => sum + each, 0);
-  const lined = lineUp(tables, options.columns);
+  const { variables } = tables[0].domain;
+  const completed = tables.map((table, index) =>
+    options.columns === "first" && index > 0 ? withDerived(table, variables) : { table, lost: [] },
+  );
+  const lost = [...new Set(completed.flatMap((each) => each.lost))];
+  const lined = lineUp(
+    completed.map(({ table }) => table),
+    options.columns,
+  );
   const { columns, retyped, unlinked } = stackAlike(lined, lengths);
   const names = columns.map(({ variable }) => variable.name);
   const partial = names.filter((_, index) => lined[index].includes(undefined));
@@ -113,5 +98,5 @@ export function stackTables(tables: readonly Table[], options: StackOptions = {}
     rowIds: stackIds(tables),
     subtype: commonSubtype(tables.map(({ subtype }) => subtype)),
   });
-  return { table, retyped, unlinked, partial, leftOut };
+  return { table, retyped, unlinked, lost, partial, leftOut };
 }

@@ -1,0 +1,28 @@
+import type { AnyWidget } from "@kumquat/core";
+import type { Table } from "@kumquat/table";
+import { WidgetTest } from "@kumquat/testing";
+import { renderView } from "@kumquat/testing/view";
+import type { ViewProps } from "@kumquat/ui";
+import type { ComponentType } from "react";
+import { people } from "./tables.js";
+
+/** A widget under test that has been sent a table on its `data` input. */
+export async function fed(widget: AnyWidget, settings: object = {}, data: Table = people) {
+  const test = WidgetTest.createWidget<AnyWidget>(widget, settings);
+  await test.sendSignal("data", data);
+  const output = async () => (await test.getOutput("data")) as Table;
+  return { test, output };
+}
+
+/** The same, with its view on a simulated page. */
+export async function opened<W extends AnyWidget>(
+  widget: W,
+  View: ComponentType<ViewProps<W>>,
+  settings: object = {},
+  data: Table = people,
+) {
+  const { test, output } = await fed(widget, settings, data);
+  const view = await renderView(test, View as ComponentType<ViewProps>);
+  const click = (role: string, name: string) => view.user.click(view.getByRole(role, { name }));
+  return { test, output, view, click };
+}
