@@ -1,4 +1,7 @@
 import { addonConfig } from "@kumquat/testing/tsup";
 
-// For plain "node20", esbuild drops the attributes of a script's `import(…, { with })`.
-export default addonConfig({ target: "node20.19" });
+export default addonConfig({
+  // A script's `import()` is meant to be left for run time, attributes and all.
+  esbuildOptions: (options) =>
+    void (options.logOverride = { "unsupported-dynamic-import": "silent" }),
+});

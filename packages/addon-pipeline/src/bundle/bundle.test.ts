@@ -79,6 +79,25 @@ describe("ZIP archives", () => {
     expect((await Bundle.fromZip(await Bundle.from({ text }).toZip())).text("text")).toBe(text);
   });
 
+  it("keep an empty file, and are the same bytes each time", async () => {
+    const bundle = Bundle.from({ empty: "", a: "1" });
+    const zip = await bundle.toZip();
+    expect(textsOf(await Bundle.fromZip(zip))).toEqual({ empty: "", a: "1" });
+    expect(await bundle.toZip()).toEqual(zip);
+  });
+
+  it("that are damaged at any byte are refused, or give the same content", async () => {
+    const zip = rawZip({ name: "a", content: "kumquat ".repeat(9) });
+    for (const at of zip.keys()) {
+      const damaged = Uint8Array.from(zip).fill(zip[at] ^ 0x15, at, at + 1);
+      const outcome = await Bundle.fromZip(damaged).then(
+        (read) => Object.values(textsOf(read) ?? {}).join(),
+        (error) => error.name,
+      );
+      expect(["UserError", "kumquat ".repeat(9)], `byte ${at}`).toContain(outcome);
+    }
+  });
+
   it("are read with unmarked UTF-8, code page 437 and Windows separators", async () => {
     const names = ["名前", Uint8Array.of(0x84), "a\\b", "./c", "d/"];
     const bundle = await Bundle.fromZip(rawZip(...names.map((name) => ({ name }))));

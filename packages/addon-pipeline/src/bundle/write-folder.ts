@@ -1,5 +1,5 @@
-import type { Stats } from "node:fs";
-import { lstat, mkdir, readdir, readFile, rmdir, unlink } from "node:fs/promises";
+import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
+import { mkdir, rmdir, unlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileError, UserError, writeFileAtomic } from "@kumquat/core";
 import { hashOf, readRecord, RECORD_NAME, writeRecord, type Written } from "./deploy-record.js";
@@ -9,11 +9,15 @@ import type { NamedBytes } from "./zip.js";
 /** Windows would trim these, or take them for a device or a stream. */
 const NOT_ON_WINDOWS = /[<>:"|?*]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
 
-async function look(path: string): Promise<Stats | undefined> {
-  return lstat(path).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "ENOENT" || error.code === "ENOTDIR") return undefined;
+const WRITERS = 6;
+
+function look(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
     throw error;
-  });
+  }
 }
 
 function refuse(folder: string, cause: string, cure = "Move it, or choose another folder."): never {
@@ -21,51 +25,51 @@ function refuse(folder: string, cause: string, cure = "Move it, or choose anothe
 }
 
 /** The hash of a plain file that is reached through no link, if there is one. */
-async function hashOnDisk(folder: string, name: string): Promise<string | undefined> {
+function hashOnDisk(folder: string, name: string): string | undefined {
   for (const above of foldersOf(name)) {
-    if (!(await look(join(folder, above)))?.isDirectory()) return undefined;
+    if (!look(join(folder, above))?.isDirectory()) return undefined;
   }
   const path = join(folder, name);
-  return (await look(path))?.isFile() ? hashOf(await readFile(path)) : undefined;
+  return look(path)?.isFile() ? hashOf(readFileSync(path)) : undefined;
 }
 
 /** The files that an earlier deploy wrote and that nobody has changed since, with their hashes. */
 async function ownFiles(folder: string): Promise<Map<string, string>> {
   const own = new Map<string, string>();
-  const record = await look(join(folder, RECORD_NAME));
+  const record = look(join(folder, RECORD_NAME));
   if (record && !record.isFile()) refuse(folder, `"${RECORD_NAME}" there is not a file`);
   for (const { name, sha256 } of record ? await readRecord(folder) : []) {
-    if ((await hashOnDisk(folder, name)) === sha256) own.set(name, sha256);
+    if (hashOnDisk(folder, name) === sha256) own.set(name, sha256);
   }
   return own;
 }
 
 /** Would this folder be gone once our own files were? */
-async function holdsOnly(folder: string, name: string, own: Map<string, string>): Promise<boolean> {
-  const entries = await readdir(join(folder, name), { withFileTypes: true });
+function holdsOnly(folder: string, name: string, own: Map<string, string>): boolean {
+  const entries = readdirSync(join(folder, name), { withFileTypes: true });
   for (const entry of entries) {
     const inner = `${name}/${entry.name}`.normalize("NFC");
-    if (!(entry.isDirectory() ? await holdsOnly(folder, inner, own) : own.has(inner))) return false;
+    if (!(entry.isDirectory() ? holdsOnly(folder, inner, own) : own.has(inner))) return false;
   }
   return entries.length > 0;
 }
 
 /** Refuses if writing this file would go through a link, or replace what is not ours. */
-async function checkWay(folder: string, name: string, own: Map<string, string>): Promise<void> {
+function checkWay(folder: string, name: string, own: Map<string, string>): void {
   if (process.platform === "win32" && NOT_ON_WINDOWS.test(name)) {
     refuse(folder, `Windows does not allow the name "${name}"`, "Rename that file.");
   }
   for (const step of [...foldersOf(name), name]) {
-    const stats = await look(join(folder, step));
+    const stats = look(join(folder, step));
     if (!stats || own.has(step)) return;
     if (stats.isSymbolicLink()) refuse(folder, `"${step}" there is a link`);
-    if (stats.isDirectory() && (step !== name || (await holdsOnly(folder, step, own)))) continue;
+    if (stats.isDirectory() && (step !== name || holdsOnly(folder, step, own))) continue;
     refuse(folder, `"${step}" is in the way, and was made or changed by someone else`);
   }
 }
 
 async function deploy(files: readonly NamedBytes[], folder: string): Promise<void> {
-  const root = await look(folder);
+  const root = look(folder);
   if (root && !root.isDirectory()) {
     refuse(folder, root.isSymbolicLink() ? "it is a link" : "it is not a folder");
   }
@@ -79,8 +83,8 @@ async function deploy(files: readonly NamedBytes[], folder: string): Promise<voi
     const sha256 = hashOf(bytes);
     if (own.get(name) === sha256) kept.push({ name, sha256 });
     // Someone else's file that already has this content is left to be theirs.
-    else if ((await hashOnDisk(folder, name)) !== sha256) {
-      await checkWay(folder, name, own);
+    else if (hashOnDisk(folder, name) !== sha256) {
+      checkWay(folder, name, own);
       changed.push({ name, sha256, bytes });
     }
   }
@@ -97,9 +101,16 @@ async function deploy(files: readonly NamedBytes[], folder: string): Promise<voi
     // This fails, as it should, for a folder that still holds something.
     for (const above of foldersOf(name).reverse()) await rmdir(join(folder, above)).catch(() => {});
   }
-  for (const { name, bytes } of changed) {
-    await mkdir(dirname(join(folder, name)), { recursive: true });
-    await writeFileAtomic(join(folder, name), bytes);
+  for (const above of new Set(changed.map(({ name }) => dirname(join(folder, name))))) {
+    await mkdir(above, { recursive: true });
+  }
+  // Each write waits for the disk, so several go at once. All have ended before a failure is told.
+  const queue = changed.values();
+  async function write(): Promise<void> {
+    for (const { name, bytes } of queue) await writeFileAtomic(join(folder, name), bytes);
+  }
+  for (const outcome of await Promise.allSettled(Array.from({ length: WRITERS }, write))) {
+    if (outcome.status === "rejected") throw outcome.reason;
   }
   await writeRecord(folder, [...kept, ...fresh]);
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { crc32 } from "node:zlib";
+import { crc32, inflateRawSync } from "node:zlib";
 import { UserError } from "@kumquat/core";
 import type { Entry } from "yauzl";
 import { startTally, type ReadBundleOptions } from "./limits.js";
@@ -9,11 +10,31 @@ import { checkName } from "./names.js";
 export type NamedBytes = readonly [name: string, bytes: Uint8Array];
 
 const UTF8_NAME = 0x800;
+const [STORED, DEFLATED] = [0, 8];
 const isLink = (entry: Entry) => ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
 
 /** The same bytes as a Buffer, with no copy. */
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+/** In one call, as a stream for each of many small files takes several times as long. */
+function unpack(name: string, entry: Entry, packed: Uint8Array): Uint8Array {
+  const { compressionMethod: method, uncompressedSize: size } = entry;
+  if (method !== STORED && method !== DEFLATED) {
+    throw new Error(`"${name}" is compressed by another method than Deflate`);
+  }
+  let content = packed;
+  try {
+    if (method === DEFLATED) content = inflateRawSync(packed, { maxOutputLength: size || 1 });
+  } catch (error) {
+    const tooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    const cause = tooLarge ? "has too many bytes for the size that it declares" : "is damaged";
+    throw new Error(`"${name}" ${cause}`, { cause: error });
+  }
+  if (content.length !== size) throw new Error(`"${name}" is not of the size that it declares`);
+  if (crc32(content) !== entry.crc32) throw new Error(`the checksum of "${name}" is wrong`);
+  return content;
+}
 
 export async function readZip(
   bytes: Uint8Array,
@@ -33,7 +54,7 @@ export async function readZip(
     for await (const entry of zip.eachEntry()) {
       const name = nameOf(entry);
       if (name === "" || name.endsWith("/")) continue;
-      // The reader fails on an entry that grows past the size that it declares.
+      // An entry that grows past the size that it declares is refused when it is unpacked.
       tally.add(entry.uncompressedSize);
       if (entry.isEncrypted()) {
         throw new UserError(`"${name}" in the ZIP archive is encrypted. Unpack it yourself first.`);
@@ -45,9 +66,10 @@ export async function readZip(
     const files: NamedBytes[] = [];
     for (const [name, entry] of entries) {
       options.signal?.throwIfAborted();
-      const content = await buffer(await zip.openReadStreamPromise(entry));
-      if (crc32(content) !== entry.crc32) throw new Error(`the checksum of "${name}" is wrong`);
-      files.push([name, content]);
+      const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, {
+        minimal: true,
+      });
+      files.push([name, unpack(name, entry, bytes.subarray(start, start + entry.compressedSize))]);
     }
     return files;
   } catch (error) {
@@ -62,7 +84,12 @@ export async function writeZip(files: Iterable<NamedBytes>): Promise<Uint8Array>
   const { default: yazl } = await import("yazl");
   const zip = new yazl.ZipFile();
   const options = { mtime: new Date(1980, 0, 1), forceDosTimestamp: true };
-  for (const [name, bytes] of files) zip.addBuffer(asBuffer(bytes), name, options);
+  // One by one: `addBuffer` starts a compressor for every file at once, at 256 kB each.
+  for (const [name, bytes] of files) {
+    zip.addReadStreamLazy(name, { ...options, size: bytes.length }, (give) =>
+      give(null, Readable.from(asBuffer(bytes))),
+    );
+  }
   zip.end();
   return buffer(zip.outputStream);
 }

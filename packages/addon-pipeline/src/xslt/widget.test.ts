@@ -79,6 +79,17 @@ it("rounds a half away from zero in format-number", async () => {
   expect(text).toBe("7.8-0.13");
 });
 
+it("keeps transformations apart, at once and one after another", async () => {
+  const run = async (text: string) => {
+    const bundle = Bundle.from({ "a.xml": `<a>${text}</a>` });
+    return (await xslt({ bundle }, { stylesheet: value("string-length()") })).bundle?.text(
+      "result.txt",
+    );
+  };
+  expect(await Promise.all(["x".repeat(2e7), "xx"].map(run))).toEqual(["20000000", "2"]);
+  expect(await Promise.all(["x", "", "xxx"].map(run))).toEqual(["1", "0", "3"]);
+});
+
 it("ends a stylesheet at its time limit, and the next run works", async () => {
   const files = { "a.xml": `<a>${"<b/>".repeat(2000)}</a>` };
   const { test, error } = await applied(value("count(//b[//b[//b[@c]]])"), files, { timeout: 0.1 });

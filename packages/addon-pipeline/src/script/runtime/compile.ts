@@ -11,7 +11,7 @@ export const HELPERS = {
 } as const;
 
 /** It must do no harm in a function whose source is sent elsewhere, as to a worker. */
-const LOOP_CHECK = `typeof ${HELPERS.loop} === "function" && ${HELPERS.loop}();`;
+const LOOP_CHECK = `typeof ${HELPERS.loop} === "object" && --${HELPERS.loop}.turnsLeft < 0 && ${HELPERS.loop}.check();`;
 
 interface Edit {
   readonly start: number;

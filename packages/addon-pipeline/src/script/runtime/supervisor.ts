@@ -34,7 +34,6 @@ export class Supervisor {
   private readonly started = performance.now();
   private checkedAt = this.started;
   private stride = 1;
-  private turnsLeft = 0;
 
   constructor(
     private readonly seconds: number,
@@ -49,18 +48,23 @@ export class Supervisor {
 
   fail(error: unknown): void {
     this.failure ??= { error };
-    this.turnsLeft = 0;
+    this.loop.turnsLeft = 0;
     this.reject?.(this.failure.error);
   }
 
-  /** Called on every turn of every loop. It looks at the clock about once a millisecond. */
-  readonly loop = (): void => {
-    if (--this.turnsLeft > 0) return;
-    this.check();
-    if (this.failure) throw this.failure.error;
-    const now = performance.now();
-    this.stride = now - this.checkedAt < 1 ? Math.min(2 * this.stride, 1 << 12) : 1;
-    [this.turnsLeft, this.checkedAt] = [this.stride, now];
+  /** Every turn of every loop counts down, so as to look at the clock about once a millisecond. */
+  readonly loop = {
+    turnsLeft: 0,
+    check: (): void => {
+      this.check();
+      if (this.failure) {
+        this.loop.turnsLeft = 0;
+        throw this.failure.error;
+      }
+      const now = performance.now();
+      this.stride = now - this.checkedAt < 1 ? Math.min(2 * this.stride, 1 << 12) : 1;
+      [this.loop.turnsLeft, this.checkedAt] = [this.stride, now];
+    },
   };
 
   /** Starts the script's own code. Up to its first `await`, even a call that never returns is cut off. */

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { MOST_PAGES, PAGE, releaseMemory, takeMemory } from "./memory.js";
 
 /*
  * Hosts the WebAssembly build of libxslt from the libxslt-wasm package. That package's own loader
@@ -54,13 +55,13 @@ export interface Machine {
   capture(write: (buffer: Pointer) => void): Buffer;
   textAt(at: Pointer): string;
   wordAt(at: Pointer): number;
+  /** Hands its memory on to the next instance. Nothing may be called after this. */
+  release(): void;
 }
 
 /** The transformation has used all the memory that it may have. */
 export class OutOfMemory extends Error {}
 
-const PAGE = 1 << 16;
-const MOST_PAGES = 32_768;
 const STACK_BYTES = 8 << 20;
 const [NO_SUCH_FILE, NOT_SEEKABLE, NOT_FOUND] = [44, 70, 404];
 const WRITING = 0b11;
@@ -74,7 +75,7 @@ async function compile(): Promise<WebAssembly.Module> {
 
 export async function startMachine(host: Host): Promise<Machine> {
   const module = await (compiled ??= compile());
-  const memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true });
+  const memory = takeMemory();
   let heap = Buffer.from(memory.buffer);
   const bytesAt = (at: Pointer, length: number) => Buffer.from(heap.subarray(at, at + length));
   const textAt = (at: Pointer) => heap.toString("utf8", at, heap.indexOf(0, at));
@@ -181,5 +182,6 @@ export async function startMachine(host: Host): Promise<Machine> {
   c._emscripten_stack_restore(top);
   c.main(0, 0);
   c.exsltRegisterAll();
-  return { c, heap: () => heap, put, putPointers, capture, textAt, wordAt };
+  const release = () => releaseMemory(memory);
+  return { c, heap: () => heap, put, putPointers, capture, textAt, wordAt, release };
 }

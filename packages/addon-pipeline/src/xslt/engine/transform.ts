@@ -119,6 +119,8 @@ export async function transform(job: Transformation): Promise<Transformed> {
     applied = withinSeconds(job.seconds, () => apply(machine, documents, log, job), tooSlow);
   } catch (error) {
     throw explain(error);
+  } finally {
+    machine.release();
   }
   const { utf8, encoding, method, messages } = applied;
   const bytes = await encodeResult(utf8, encoding, method);
