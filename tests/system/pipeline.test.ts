@@ -122,14 +122,19 @@ it("runs no script, makes no request and writes no file for a workflow until it 
       disk: ["bundle-merge", { paths: ["data.csv"] }],
       table: ["bundle-to-table", {}],
       deploy: ["browser", { folder: ".", autoDeploy: true }],
+      remote: ["@kumquat/widgets-data/file", { path: `${url}/remote.csv` }],
+      save: ["@kumquat/widgets-data/save-data", { path: "saved.csv", autoSave: true }],
     },
-    ["disk.bundle > table.bundle", "disk.bundle > deploy.bundle"],
+    ["disk.bundle > table.bundle", "disk.bundle > deploy.bundle", "table.data > save.data"],
   );
   const before = filesUnder(folder);
 
   const { status, states } = await run(file);
   const waiting = Object.keys(states).filter((id) => states[id] === "untrusted");
-  expect([status, waiting]).toEqual([1, ["inline", "external", "request", "deploy"]]);
+  expect([status, waiting]).toEqual([
+    1,
+    ["inline", "external", "request", "deploy", "remote", "save"],
+  ]);
   expect(states.table).toBe("done");
   const converted = folderWith();
   for (const name of ["a.kq.json", "a.ows", "a.mjs", "a.ts"]) {
@@ -141,13 +146,14 @@ it("runs no script, makes no request and writes no file for a workflow until it 
 
   // With consent it does all three, so the checks above would have seen them.
   expect((await run(file, "--trust")).status).toBe(0);
-  expect(requests.map((request) => request.url).sort()).toEqual(["/request.csv"]);
+  expect(requests.map((request) => request.url).sort()).toEqual(["/remote.csv", "/request.csv"]);
   const written = filesUnder(folder).filter((name) => !before.includes(name));
   expect(written).toEqual([
     "output/.kumquat-deploy.json",
     "output/data.csv",
     "ran-external",
     "ran-inline",
+    "saved.csv",
   ]);
 });
 

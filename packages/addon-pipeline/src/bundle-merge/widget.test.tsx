@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
 import { expect, it } from "vitest";
-import { Bundle, bundleMerge } from "../index.js";
+import { Bundle, bundleMerge, xslt } from "../index.js";
 import { rawZip } from "../test-support/archive.js";
 import { folderWith, textsOf } from "../test-support/surroundings.js";
 import View from "./view.js";
@@ -52,6 +52,18 @@ it("names the path that is missing, unsafe or over the limit", async () => {
   await expect(read("gone")).rejects.toThrow(/gone: there is no such file/);
   await expect(read("bad.zip")).rejects.toThrow(/^bad.zip: .*outside the folder/);
   await expect(read("a", "a")).rejects.toThrow(/more than the 400 B/);
+});
+
+it("asks for consent only for a path on another computer, as XSLT does", () => {
+  const share = "\\\\localhost\\share\\a";
+  const { settings } = WidgetTest.createWidget(bundleMerge);
+  const effects = [{ kind: "url", url: share }];
+  expect(bundleMerge.definition.unsafe?.({ ...settings, paths: ["a", "/b", share] })).toEqual(
+    effects,
+  );
+  const forXslt = WidgetTest.createWidget(xslt).settings;
+  expect(xslt.definition.unsafe?.({ ...forXslt, path: share })).toEqual(effects);
+  expect(xslt.definition.unsafe?.({ ...forXslt, path: "a.xsl" })).toEqual([]);
 });
 
 it("adds and removes paths in its window, and lists names and sizes", async () => {

@@ -1,6 +1,7 @@
 import { defineWidget, display, info, input, output, warning, z } from "@kumquat/core";
 import { DEFAULT_MEGABYTES } from "../bundle/limits.js";
 import { listNames } from "../bundle/names.js";
+import { remoteEffects } from "../bundle/remote.js";
 import { BundleSignal } from "../bundle/signal.js";
 import { MEGABYTE } from "../bundle/sizes.js";
 import { bundleAt } from "./from-disk.js";
@@ -45,6 +46,7 @@ export const bundleMerge = defineWidget({
     skipped: warning("Left out: {files}."),
   },
   display: display<readonly Listed[]>(),
+  unsafe: ({ paths }) => remoteEffects(paths),
   async run({ bundles }, { paths, unzip, equalNames, sizeLimit }, ctx) {
     const parts: Part[] = bundles.map(({ title, value }) => ({ from: title, bundle: value }));
     const skipped: string[] = [];

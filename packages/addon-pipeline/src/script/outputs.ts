@@ -24,17 +24,34 @@ const NEEDS: Record<Exclude<Id, "value">, string> = {
   distances: "Distances, or a square array of arrays of numbers",
 };
 
-function tableOf(rows: readonly Record<string, unknown>[]): Table {
-  const names = new Set(rows.flatMap((row) => Object.keys(row)));
-  const column = (name: string) =>
-    rows.map((row, index) => {
-      const cell = Object.hasOwn(row, name) ? (row[name] ?? null) : null;
-      const simple = ["string", "number", "boolean"].includes(typeof cell);
-      if (simple || cell === null || cell instanceof Date) return cell as CellInput;
-      throw new UserError(`"${name}" in row ${index + 1} is not a number, text, boolean or date.`);
-    });
-  return Table.from(Object.fromEntries([...names].map((name) => [name, column(name)])));
+const KINDS: Record<string, string> = { string: "text", number: "a number", boolean: "a boolean" };
+
+/** Mixed values are refused, as one stray word would turn a column of numbers into text. */
+function columnOf(rows: readonly Record<string, unknown>[], name: string): CellInput[] {
+  let first: { kind: string; row: number } | undefined;
+  return rows.map((record, row) => {
+    const cell = Object.hasOwn(record, name) ? (record[name] ?? null) : null;
+    if (cell === null || cell === "" || Number.isNaN(cell)) return null;
+    const kind = cell instanceof Date ? "a date" : KINDS[typeof cell];
+    if (!kind) {
+      throw new UserError(`"${name}" in row ${row + 1} is not a number, text, boolean or date.`);
+    }
+    first ??= { kind, row };
+    if (kind === first.kind) return cell as CellInput;
+    throw new UserError(
+      `"${name}" is ${first.kind} in row ${first.row + 1}, but ${kind} in row ${row + 1}. ` +
+        `Convert one, or use null for a missing value.`,
+    );
+  });
 }
+
+function tableOf(rows: readonly Record<string, unknown>[]): Table {
+  const names = new Set<string>();
+  for (const row of rows) for (const name of Object.keys(row)) names.add(name);
+  return Table.from(Object.fromEntries([...names].map((name) => [name, columnOf(rows, name)])));
+}
+
+const isList = (row: unknown) => Array.isArray(row) || ArrayBuffer.isView(row);
 
 function accept(id: string, value: unknown): unknown {
   if (!Object.hasOwn(channels, id)) {
@@ -44,7 +61,7 @@ function accept(id: string, value: unknown): unknown {
   if (id === "value" || value === undefined) return value;
   if (value === null) return undefined;
   if (id === "data" && Array.isArray(value) && value.every(isRecord)) return value;
-  if (id === "distances" && Array.isArray(value) && value.every(Array.isArray)) {
+  if (id === "distances" && Array.isArray(value) && value.every(isList)) {
     return distancesFrom(value as number[][]);
   }
   if (channels[id as Id].types[0].is(value)) return value;

@@ -26,7 +26,7 @@ describe("inputs and outputs", () => {
     const code = `
       outputs.data = input.slice(1);
       outputs.variables = input.domain.features;
-      outputs.distances = [[0, inputs[1]], [inputs[1], 0]];
+      outputs.distances = [[0, inputs[1]], Float64Array.of(inputs[1], 0)];
       outputs.bundle = Bundle.from({ "titles.txt": titles.join() });
       return { value: inputs.length };`;
     const inputs = [Table.from({ x: [1, 2] }), { title: "Gap", value: 7 }];
@@ -172,6 +172,10 @@ describe("a script that goes wrong", () => {
     ["outputs.table = 1;", /^Line 2: There is no output "table"/],
     ["outputs.bundle = 'a';", /^Line 2: outputs.bundle must be a Bundle.*not 'a'/],
     ["outputs.data = [{ a: {} }];", /"a" in row 1 is not a number/],
+    [
+      "outputs.data = [{ a: 1 }, { a: '' }, { a: 'n/a' }];",
+      /"a" is a number in row 1, but text in row 3/,
+    ],
     ["outputs.value = Promise.resolve(1);", /Use await/],
     ["return 5;", /returns nothing, or its outputs by name/],
   ])("with %s says why, and can be mended", async (code, message) => {

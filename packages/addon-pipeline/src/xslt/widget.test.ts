@@ -221,6 +221,7 @@ describe("bad input", () => {
   it.each([
     ["<a>\n<b></a>", /"a.xml" is not well-formed XML. Line 2: Opening and ending tag mismatch/],
     ["", /"a.xml" is not well-formed XML/],
+    ["<a>".repeat(5000) + "</a>".repeat(5000), /nests more than 2048 elements/],
     ['<?xml version="1.0" encoding="x-none"?><a/>', /Unsupported encoding: x-none/],
     [Buffer.from("<a>\xe4</a>", "latin1"), /not well-formed XML.*encoding/],
     ['<!DOCTYPE a SYSTEM "a.dtd"><a>&nbsp;</a>', /'nbsp' not defined. The external DTD/],

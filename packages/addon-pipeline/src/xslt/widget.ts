@@ -3,6 +3,7 @@ import { defineWidget, display, info, input, output, warning, z } from "@kumquat
 import { chooseFile } from "../bundle/choose.js";
 import { checkName, listNames } from "../bundle/names.js";
 import { readPlainFile } from "../bundle/read-folder.js";
+import { remoteEffects } from "../bundle/remote.js";
 import { BundleSignal } from "../bundle/signal.js";
 import { MOST_SECONDS } from "../limits/time.js";
 import { transform } from "./engine/transform.js";
@@ -55,6 +56,7 @@ export const xslt = defineWidget({
   },
   actions: { transform: "Transform" },
   display: display<{ name: string; start: string; messages: readonly string[] }>(),
+  unsafe: ({ path }) => remoteEffects([path]),
   async run({ bundle }, settings, ctx) {
     if (!settings.enabled) return ctx.messages.disabled();
     let stylesheet: { name: string; bytes: Uint8Array };

@@ -42,6 +42,8 @@ export class Documents {
     if (/amplification|entity reference loop/i.test(error)) {
       throw new UserError(`"${name}" is refused: its entities would expand without bound.`);
     }
+    const depth = /Excessive depth in document: (\d+)/.exec(error)?.[1];
+    if (depth) throw new UserError(`"${name}" is refused: it nests more than ${depth} elements.`);
     if (document === 0 || lines.some(losesContent)) {
       const cause = asSentences([
         error.replace(`${name}, line`, "Line"),
