@@ -1,7 +1,7 @@
 import { impute } from "@kumquat/learn";
 import { checkContract } from "@kumquat/testing";
 import { describe, expect, it } from "vitest";
-import { convertOrange, people } from "../test-support/tables.js";
+import { convertOrange } from "../test-support/tables.js";
 import { fed, opened } from "../test-support/views.js";
 import { CATALOG } from "./catalog.js";
 import { stepSchema } from "./steps.js";

@@ -4,11 +4,15 @@ import { WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
 import type { ViewProps } from "@kumquat/ui";
 import type { ComponentType } from "react";
+import type { selectColumns } from "../select-columns/widget.js";
 import { people } from "./tables.js";
+
+/** Stands for any widget with a `data` input and output. */
+type TableWidget = typeof selectColumns;
 
 /** A widget under test that has been sent a table on its `data` input. */
 export async function fed(widget: AnyWidget, settings: object = {}, data: Table = people) {
-  const test = WidgetTest.createWidget<AnyWidget>(widget, settings);
+  const test = WidgetTest.createWidget(widget as TableWidget, settings);
   await test.sendSignal("data", data);
   const output = async () => (await test.getOutput("data")) as Table;
   return { test, output };
@@ -22,7 +26,7 @@ export async function opened<W extends AnyWidget>(
   data: Table = people,
 ) {
   const { test, output } = await fed(widget, settings, data);
-  const view = await renderView(test, View as ComponentType<ViewProps>);
+  const view = await renderView(test, View as unknown as ComponentType<ViewProps<TableWidget>>);
   const click = (role: string, name: string) => view.user.click(view.getByRole(role, { name }));
   return { test, output, view, click };
 }
