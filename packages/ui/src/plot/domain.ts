@@ -3,6 +3,8 @@ import type { PlotAxis, PlotItem } from "./types.js";
 
 const PADDING = 0.04;
 const DAY = 86_400_000;
+/** A narrower range could not be divided into pixels, and counts as a single value. */
+const NARROWEST = 1e-290;
 
 /** A million values should not be searched again for each step of a zoom. */
 const knownExtents = new WeakMap<ArrayLike<number>, Range | undefined>();
@@ -35,7 +37,7 @@ function valuesOf(item: PlotItem, along: "x" | "y"): ArrayLike<number>[] {
 
 function around(value: number, { type }: PlotAxis): Range {
   if (type === "log") return [value / 2, value * 2];
-  const reach = type === "time" ? DAY : Math.abs(value) / 10 || 1;
+  const reach = type === "time" ? DAY : Math.abs(value) > NARROWEST ? Math.abs(value) / 10 : 1;
   return [value - reach, value + reach];
 }
 
@@ -58,7 +60,7 @@ export function domainOf(
   const known = [...extents, ...(axis.extent ?? []), min ?? NaN, max ?? NaN];
   let [low, high] = extentOf(known, log ? 0 : -Infinity) ?? (log ? [1, 10] : [0, 1]);
   if (axis.labels) [low, high] = [-0.5, Math.max(1, axis.labels.length) - 0.5];
-  else if (low === high) [low, high] = around(low, axis);
+  else if (high - low < NARROWEST) [low, high] = around(low, axis);
   else if (own.length === 0 || own.some(({ type }) => type !== "image")) {
     const { invert } = project([low, high], [0, 1], log);
     // Bars stand on their axis.

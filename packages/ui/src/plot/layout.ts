@@ -52,6 +52,7 @@ export function resolveAxes(
 }
 
 function shownOf({ domain, spec, upright }: ResolvedAxis, zoom: Zoom): Range {
+  if (spec.zoomable === false) return domain;
   const [from, to] = upright ? zoom.y : zoom.x;
   const { invert } = project(domain, [0, 1], spec.type === "log");
   const at = (share: number) =>

@@ -28,6 +28,8 @@ export interface PlotHandle {
 /** What a {@link Plot} takes. */
 export interface PlotProps extends FigureOptions {
   readonly title?: string;
+  /** A line of small text at the foot, such as the result of a test. */
+  readonly caption?: string;
   readonly x?: PlotAxis;
   readonly y?: PlotAxis;
   /** More axes, by the id that items name in `xAxis` or `yAxis`. Their default side is `right`. */
@@ -49,8 +51,8 @@ export interface PlotProps extends FigureOptions {
   readonly onMark?: (gesture: Gesture) => void;
   /** Adds a button that clears the selection, or the marks. */
   readonly onClear?: (what: "selection" | "marks") => void;
-  /** Selects ranges along one direction, in place of rectangles and lassos; or only by `click`. */
-  readonly brush?: "x" | "y" | "click";
+  /** Limits selecting to ranges along one direction, to rectangles, or to clicks. */
+  readonly brush?: "x" | "y" | "rectangle" | "click";
   /** Asked where no item has a tooltip. */
   readonly tooltip?: TooltipSource;
   /** SVG of your own in screen coordinates, above the items and cut off at the axes. */
@@ -130,7 +132,7 @@ export function Plot(props: PlotProps): ReactNode {
     reserved: {
       top: padding + (title ? 28 : 0),
       right: padding + (legend ? legend + 18 : props.x?.hidden ? 0 : 10),
-      bottom: padding,
+      bottom: padding + (props.caption ? 20 : 0),
       left: padding,
     },
     margin: props.margin,
@@ -206,6 +208,11 @@ export function Plot(props: PlotProps): ReactNode {
             height={height - padding - frame.top}
           />
         )}
+        {props.caption && (
+          <text x={padding} y={height - padding} fill="var(--kq-text-muted)">
+            {fitText(props.caption, width - 2 * padding)}
+          </text>
+        )}
         {draw(props.overlay)}
         {svg && <Tooltip svg={svg} frame={frame} items={items} source={props.tooltip} />}
         {svg && (
@@ -216,7 +223,7 @@ export function Plot(props: PlotProps): ReactNode {
             mode={chosen.mode}
             zoomable={zoomable}
             scrolls={sheet.scrolls}
-            brush={props.brush === "click" ? undefined : props.brush}
+            brush={props.brush === "x" || props.brush === "y" ? props.brush : undefined}
             onZoom={onZoom}
             onGesture={marking ? onMark : onSelect}
           />

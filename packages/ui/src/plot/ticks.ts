@@ -1,6 +1,6 @@
 import { formatNumber } from "@kumquat/table/browser";
 import { scaleLinear, scaleLog, scaleUtc } from "d3-scale";
-import { ordered, type Range } from "../raster/viewport.js";
+import { ordered, project, type Projection, type Range } from "../raster/viewport.js";
 import type { PlotAxis } from "./types.js";
 
 export interface Tick {
@@ -33,6 +33,12 @@ function timeTicks(range: Range, count: number): Tick[] {
 }
 
 function numberTicks([low, high]: Range, count: number, axis: PlotAxis): Tick[] {
+  if (high - low === Infinity) {
+    const values = scaleLinear()
+      .domain([low / 10, high / 10])
+      .ticks(count);
+    return values.map((value) => ({ value: value * 10, label: formatNumber(value * 10) }));
+  }
   const scale = scaleLinear().domain([low, high]);
   const { step = 0 } = axis;
   if (step > 0 && (high - low) / step <= 200) {
@@ -68,11 +74,23 @@ function labelTicks([low, high]: Range, pixels: number, labels: readonly string[
   return ticks;
 }
 
+/** The ticks in sight, without those that would overlap the one before. */
+function spaced(ticks: readonly Tick[], [low, high]: Range, at: Projection): Tick[] {
+  const kept: Tick[] = [];
+  for (const tick of ticks.toSorted((a, b) => a.value - b.value)) {
+    const last = kept.at(-1);
+    const clear = !last || at(tick.value) - at(last.value) >= LINE - 2;
+    if (clear && tick.value >= low && tick.value <= high) kept.push(tick);
+  }
+  return kept;
+}
+
 /** The ticks of an axis that shows `shown` on so many pixels. */
 export function ticksOf(axis: PlotAxis, shown: Range, pixels: number, upright: boolean): Tick[] {
   const range = ordered(shown);
   if (axis.labels) return labelTicks(range, pixels, axis.labels);
-  if (axis.ticks) return axis.ticks.filter(({ value }) => value >= range[0] && value <= range[1]);
+  if (axis.ticks)
+    return spaced(axis.ticks, range, project(range, [0, pixels], axis.type === "log"));
   const isTime = axis.type === "time" && range[0] > -LATEST && range[1] < LATEST;
   const count = Math.max(2, Math.floor(pixels / (upright ? 52 : isTime ? 125 : 80)));
   const ticks = isTime

@@ -11,7 +11,7 @@ export interface PlotAxis {
   readonly type?: "linear" | "log" | "time";
   /** Names for the positions 0, 1, 2… Those that have no room are skipped until the user zooms in. */
   readonly labels?: readonly string[];
-  /** Ticks of your own, at any values. */
+  /** Ticks of your own, at any values. These too are skipped where they have no room. */
   readonly ticks?: readonly { readonly value: number; readonly label: string }[];
   readonly min?: number;
   readonly max?: number;
@@ -26,6 +26,8 @@ export interface PlotAxis {
   readonly format?: (value: number) => string;
   /** Runs from right to left, or from top to bottom. */
   readonly reverse?: boolean;
+  /** With `false`, it stays as it is, with its items, while the other axes zoom. */
+  readonly zoomable?: boolean;
   /** Keeps the scale, but draws nothing. */
   readonly hidden?: boolean;
   /** By default, the main axes have grid lines unless they have `labels`. */

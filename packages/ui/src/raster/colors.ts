@@ -65,7 +65,7 @@ export function pack(color: string): number {
   return Math.round(r) | (Math.round(g) << 8) | (Math.round(b) << 16);
 }
 
-/** Like {@link colorAt}, but quick, and gives what {@link pack} does. */
+/** A quick function from an index to its colour, as the number `0xbbggrr`. */
 export function packedColors(colors: Colors | undefined): (index: number) => number {
   if (typeof colors === "object" && "codes" in colors) {
     const { codes } = colors;

@@ -1,15 +1,13 @@
 import type { RasterImage } from "./series.js";
 import { blend } from "./stamps.js";
 
-/** For each pixel, four sums: red, green and blue, each times its weight, and the weight. */
-export type Density = Float32Array;
-
 /**
- * Lays sums over an image. A pixel gets the mean colour of all that fell on it, so no category hides
- * another by being drawn last. Its opacity grows with the logarithm of the weight, from `least` for
- * a single mark to `most` for the densest pixel, so both outliers and the shape of a crowd show.
+ * Lays sums over an image, four for each pixel: red, green and blue, each times its weight, and the
+ * weight. A pixel gets the mean colour of all that fell on it, so no category hides another by being
+ * drawn last. Its opacity grows with the logarithm of the weight, from `least` for a single mark to
+ * `most` for the densest pixel, so both outliers and the shape of a crowd show.
  */
-export function shade(image: RasterImage, sums: Density, least: number, most: number): void {
+export function shade(image: RasterImage, sums: Float32Array, least: number, most: number): void {
   let heaviest = 2;
   for (let at = 3; at < sums.length; at += 4) if (sums[at] > heaviest) heaviest = sums[at];
   const gain = (most - least) / Math.log(heaviest);

@@ -136,8 +136,29 @@ export function rectsIn(rects: readonly Rect[], gesture: Gesture): number[] {
   return rects.flatMap((rect, index) => (touches(rect) ? [index] : []));
 }
 
+/** A test of whether a rectangle or a lasso touches the straight line between two positions. */
+export function segmentTest(gesture: Gesture): (from: Range, to: Range) => boolean {
+  const [toX, toY] = projections(gesture.viewport);
+  const across = ordered([toX(gesture.x[0]), toX(gesture.x[1])]);
+  const down = ordered([toY(gesture.y[0]), toY(gesture.y[1])]);
+  const outline = gesture.kind === "lasso" ? pathOnScreen(gesture) : undefined;
+  const sideOf = (a: Range, b: Range, c: Range) =>
+    Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+  return (from, to) => {
+    const a: Range = [toX(from[0]), toY(from[1])];
+    const b: Range = [toX(to[0]), toY(to[1])];
+    if (!crosses(a, b, across, down)) return false;
+    if (!outline) return true;
+    const cuts = outline.some((c, index) => {
+      const d = outline[(index + 1) % outline.length];
+      return sideOf(a, b, c) !== sideOf(a, b, d) && sideOf(c, d, a) !== sideOf(c, d, b);
+    });
+    return cuts || inPolygon(outline, a[0], a[1]);
+  };
+}
+
 /** Does the line from `a` to `b` touch a box? */
-export function crosses(a: Range, b: Range, x: Range, y: Range): boolean {
+function crosses(a: Range, b: Range, x: Range, y: Range): boolean {
   let [enter, leave] = [0, 1];
   for (let axis = 0; axis < 2; axis++) {
     const [low, high] = axis === 0 ? x : y;

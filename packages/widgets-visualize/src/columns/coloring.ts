@@ -1,3 +1,4 @@
+import type { Memo } from "@kumquat/core";
 import { MISSING_COLOR, rowsWhere, sharedArray, type Table, type Variable } from "@kumquat/table";
 import { continuousColors, extentOf, paletteColors } from "@kumquat/ui/raster";
 import type { ColorCodes, Range } from "@kumquat/ui/raster";
@@ -23,7 +24,7 @@ export interface Coloring {
 const ramp = () => paletteColors("viridis", 80).slice(10, 76);
 
 /** A colour for each row, from a column of categories or of numbers. */
-export function coloringOf(table: Table, variable: Variable): Coloring {
+function coloringOf(table: Table, variable: Variable): Coloring {
   const title = variable.name;
   if (variable.type === "categorical") {
     const { levels, codes } = levelsOf(table, variable);
@@ -43,8 +44,12 @@ export function coloringOf(table: Table, variable: Variable): Coloring {
   };
 }
 
+/** Queries can recall it as "colors". */
+export const memoColoring = (table: Table, name: string, memo: Memo) =>
+  memo("colors", [table, name], () => coloringOf(table, table.domain.get(name)));
+
 /** The rows that an entry of the legend stands for. */
 export function rowsOfEntry({ key, colors: { codes } }: Coloring, entry: number): Int32Array {
-  const code = key.ramp || !codes.includes(entry) ? -1 : entry;
+  const code = key.ramp ? -1 : entry;
   return rowsWhere(codes.length, (row) => codes[row] === code);
 }

@@ -1,4 +1,4 @@
-import type { MessageHandles } from "@kumquat/core";
+import type { Memo, MessageHandles } from "@kumquat/core";
 import { MISSING_COLOR, sharedArray, type Table, type Variable } from "@kumquat/table";
 import { DEFAULT_COLOR } from "@kumquat/ui/raster";
 import type { columnMessages } from "./choose.js";
@@ -57,13 +57,31 @@ export function levelsOf(table: Table, variable: Variable | undefined, most = In
   return { levels, codes };
 }
 
+/** The levels of a column. Without one, all rows are a single level. */
+export interface Grouping {
+  readonly column?: string;
+  readonly levels: readonly Level[];
+}
+
+export function memoLevels(
+  name: string,
+  table: Table,
+  variable: Variable | undefined,
+  most: number,
+  memo: Memo,
+): { grouping: Grouping; codes: Int32Array; size: number } {
+  const column = variable?.name;
+  const { levels, codes } = memo(name, [table, column], () => levelsOf(table, variable, most));
+  return { grouping: { column, levels }, codes, size: levels.length };
+}
+
 /** Says so if categories were merged. */
 export function reportMerged(
-  variable: Variable | undefined,
-  levels: readonly Level[],
+  groupings: readonly (Grouping | undefined)[],
   messages: MessageHandles<typeof columnMessages>,
 ): void {
-  if (!variable || levels.every(({ values }) => values.length === 1)) return;
-  const count = levels.flatMap(({ values }) => values).filter((value) => value !== null).length;
-  messages.manyCategories({ name: variable.name, count: grouped(count) });
+  const merged = groupings.find((each) => each?.levels.some(({ values }) => values.length > 1));
+  if (merged?.column === undefined) return;
+  const known = merged.levels.flatMap(({ values }) => values).filter((value) => value !== null);
+  messages.manyCategories({ name: merged.column, count: grouped(known.length) });
 }

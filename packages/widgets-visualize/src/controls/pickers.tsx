@@ -1,5 +1,6 @@
 import {
   Checkbox,
+  ColumnList,
   ColumnPicker,
   EmptyState,
   Section,
@@ -7,10 +8,10 @@ import {
   TextInput,
   useColumns,
 } from "@kumquat/ui";
-import type { ControlProps, GestureMode, LegendGroup } from "@kumquat/ui";
+import type { ColumnInfo, ControlProps, GestureMode, LegendGroup } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import type { ColorKey } from "../columns/coloring.js";
-import type { Types } from "../columns/types.js";
+import { NUMERIC, type Types } from "../columns/types.js";
 
 /** No column has this name. */
 const NONE = "\u0001none";
@@ -18,7 +19,7 @@ const MOST_IN_MENU = 2000;
 
 /** Chooses a column, or leaves the choice to the widget and says what that chose. */
 export function AutomaticPicker(
-  props: ControlProps<string> & { types: Types; shown: string | undefined },
+  props: ControlProps<string> & { types: Types; shown: string | undefined; columns?: ColumnInfo[] },
 ): ReactNode {
   const { value, shown } = props;
   return (
@@ -49,11 +50,33 @@ export function TargetPicker(props: ControlProps<string | null> & { types: Types
   );
 }
 
+/** Chooses the columns of a matrix. */
+export function NumericColumns(props: {
+  value: string[];
+  onChange: (names: string[]) => void;
+}): ReactNode {
+  return (
+    <ColumnList
+      label="Columns"
+      types={NUMERIC}
+      hint={
+        props.value.length === 0 ? "With none ticked, all numeric features are shown." : undefined
+      }
+      value={props.value}
+      onChange={(names) => props.onChange([...names])}
+    />
+  );
+}
+
 /** Gives the `value` and `onChange` of a control for a setting. */
 export function binder<S>(settings: S, setSettings: (change: Partial<S>) => void) {
-  return <K extends keyof S>(key: K, also: Partial<S> = {}) => ({
+  return <K extends keyof S>(key: K) => ({
     value: settings[key],
-    onChange: (value: S[K]) => setSettings({ ...also, [key]: value }),
+    onChange(value: S[K]): void {
+      const change: Partial<S> = {};
+      change[key] = value;
+      setSettings(change);
+    },
   });
 }
 

@@ -23,6 +23,11 @@ export function columnIn(settings: OrangeSettings, key: string): string {
   return typeof name === "string" ? name : "";
 }
 
+/** The code beside a chosen column ends in 1 for categories. */
+export function holdsCategories(settings: OrangeSettings, key: string): boolean {
+  return Number(listOf(recordOf(contextOf(settings).values)[key])[1]) % 100 === 1;
+}
+
 /** For a column that is automatic by default: `null` if the user chose to have none. */
 export function optionalColumnIn(settings: OrangeSettings, key: string): string | null {
   return contextValue(settings, key) === undefined ? "" : columnIn(settings, key) || null;

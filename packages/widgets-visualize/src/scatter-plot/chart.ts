@@ -1,7 +1,7 @@
 import type { Memo } from "@kumquat/core";
 import { formatValue, type Table, type Variable } from "@kumquat/table";
 import { extentOf, type Range, type Shape } from "@kumquat/ui/raster";
-import { coloringOf, type ColorKey } from "../columns/coloring.js";
+import { memoColoring, type ColorKey } from "../columns/coloring.js";
 import { fitLines, type Fit } from "../statistics/regression.js";
 import { shapesOf, sizeShare } from "./symbols.js";
 
@@ -37,9 +37,6 @@ export interface ScatterChart {
 
 /** More lines than this could not be told apart. */
 const MOST_FITS = 10;
-
-export const memoColoring = (table: Table, name: string, memo: Memo) =>
-  memo("colors", [table, name], () => coloringOf(table, table.domain.get(name)));
 
 export const memoShapes = (table: Table, name: string, memo: Memo) =>
   memo("shapes", [table, name], () => shapesOf(table, table.domain.get(name)));

@@ -1,15 +1,16 @@
 import type { QueryContext } from "@kumquat/core";
 import type { RowSelection, Table } from "@kumquat/table";
 import { nearestPoint, pointsIn, rasterizePoints } from "@kumquat/ui/raster";
-import type { Gesture, PointSeries, Viewport } from "@kumquat/ui/raster";
-import { rowsOfEntry } from "../columns/coloring.js";
+import type { PointSeries, Viewport } from "@kumquat/ui/raster";
+import { memoColoring } from "../columns/coloring.js";
 import { shownChart } from "../columns/show.js";
 import { labelReader, rowTip } from "../columns/tip.js";
-import { afterPicking, markedMask, selectedMask } from "../selection/rows.js";
+import { pickTarget, type Target } from "../selection/row-scene.js";
+import { markedMask, selectedMask } from "../selection/rows.js";
 import type { PickRequest, RowSettings } from "../selection/rows.js";
-import { memoColoring, memoShapes, type ScatterAxis, type ScatterChart } from "./chart.js";
+import { memoShapes, type ScatterAxis, type ScatterChart } from "./chart.js";
 import { reachOf } from "./jitter.js";
-import { MOST_ELEMENTS } from "./limits.js";
+import { MOST_ELEMENTS } from "../drawing/limits.js";
 import { jittered, sizesOf } from "./symbols.js";
 
 type Context = QueryContext<
@@ -23,9 +24,6 @@ export interface Look {
   readonly opacity: number;
   readonly jitter: number;
 }
-
-/** A gesture, or an entry of the colours' legend. */
-export type Target = Gesture | number;
 
 const MOST_LABELS = 400;
 
@@ -41,10 +39,11 @@ function sceneOf({ pointSize, opacity, jitter }: Look, ctx: Context) {
     const move = () => jittered(data, axis.title, index, reach, log);
     return memo(`positions ${index}`, [data, axis.title, reach, log], move);
   }
+  const coloring = color === undefined ? undefined : memoColoring(data, color, memo);
   const series: PointSeries = {
     x: positions(chart.x, 0),
     y: positions(chart.y, 1),
-    color: color === undefined ? undefined : memoColoring(data, color, memo).colors,
+    color: coloring?.colors,
     shape: shape === undefined ? undefined : memoShapes(data, shape, memo).codes,
     size:
       size === undefined
@@ -54,7 +53,7 @@ function sceneOf({ pointSize, opacity, jitter }: Look, ctx: Context) {
     selected: selectedMask(data, settings, memo),
     marked: markedMask(data, inputs.subset, memo, settings.marks),
   };
-  return { chart, series, data };
+  return { chart, series, data, coloring };
 }
 
 export const queries = {
@@ -110,14 +109,6 @@ export const queries = {
 
   pick(request: PickRequest & { look: Look; target?: Target }, ctx: Context) {
     const scene = sceneOf(request.look, ctx);
-    if (!scene) return undefined;
-    const { target } = request;
-    const { color } = scene.chart.names;
-    let rows: ArrayLike<number> = [];
-    if (typeof target === "object") rows = pointsIn(scene.series, target);
-    else if (target !== undefined && color !== undefined) {
-      rows = rowsOfEntry(memoColoring(scene.data, color, ctx.memo), target);
-    }
-    return afterPicking(scene.data, rows, request);
+    return scene && pickTarget(scene, request, (gesture) => pointsIn(scene.series, gesture));
   },
 };

@@ -2,11 +2,12 @@ import { Plot, PlotItems, usePlotFrame, useQuery } from "@kumquat/ui";
 import type { GestureMode, LegendGroup, PlotAxis, PlotItem, ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { colorLegend } from "../controls/pickers.js";
+import type { Target } from "../selection/row-scene.js";
 import { usePicker } from "../selection/use-picker.js";
 import type { ScatterAxis, ScatterChart } from "./chart.js";
 import { jitteredExtent } from "./jitter.js";
-import { MOST_ELEMENTS } from "./limits.js";
-import type { Look, Target } from "./queries.js";
+import { MOST_ELEMENTS } from "../drawing/limits.js";
+import type { Look } from "./queries.js";
 import type { scatterPlot } from "./widget.js";
 
 type Props = ViewProps<typeof scatterPlot>;

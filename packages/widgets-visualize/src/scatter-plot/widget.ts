@@ -7,7 +7,7 @@ import {
   figureSettings,
   targetSetting,
 } from "../columns/choose.js";
-import { emptyMessages, NO_ROWS, show, type Shown } from "../columns/show.js";
+import { emptyMessages, NO_COLUMNS, NO_ROWS, show, type Shown } from "../columns/show.js";
 import { reportMerged } from "../columns/levels.js";
 import { ANY, CATEGORIES, NUMBERS, PLOTTABLE } from "../columns/types.js";
 import { counted } from "../columns/words.js";
@@ -88,7 +88,7 @@ export const scatterPlot = defineWidget({
 
     function draw(): ScatterChart | string {
       if (data.length === 0) return NO_ROWS;
-      if (!x || !y) return "There is nothing to plot. Connect data with numbers or categories.";
+      if (!x || !y) return NO_COLUMNS;
       const roles = { x, y, ...extras };
       const axes = axesOf(data, roles, [settings.logX, settings.logY]);
       const log = axes.x.type === "log" || axes.y.type === "log";
@@ -103,7 +103,8 @@ export const scatterPlot = defineWidget({
       const chart = chartOf(data, roles, axes, fitted, ctx.memo);
       if (settings.regression && chart.fits.length === 0) ctx.messages.noRegression();
       const { shape } = extras;
-      if (shape) reportMerged(shape, memoShapes(data, shape.name, ctx.memo).levels, ctx.messages);
+      const shapes = shape && { ...memoShapes(data, shape.name, ctx.memo), column: shape.name };
+      reportMerged([shapes], ctx.messages);
       return chart;
     }
     show(draw(), ctx);
