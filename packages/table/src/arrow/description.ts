@@ -10,12 +10,14 @@ const schema = z.object({
   values: z.array(z.string()).optional(),
   colors: z.array(z.string().regex(/^#[\da-f]{6}$/i)).optional(),
   attributes: z.record(z.string(), z.string()).optional(),
+  /** Does the name start with a byte-order mark? The libraries drop it when they read. */
+  hasMark: z.boolean().optional(),
 });
 
 export type Description = z.output<typeof schema>;
 
-export const describeVariable = ({ type, role, values, colors, attributes }: Variable): string =>
-  JSON.stringify({ type, role, values, colors, attributes });
+export const describeVariable = ({ name, type, role, values, colors, attributes }: Variable): string =>
+  JSON.stringify({ type, role, values, colors, attributes, hasMark: name.startsWith("\ufeff") || undefined });
 
 export function parseDescription(text: string | undefined, name?: string): Description {
   try {

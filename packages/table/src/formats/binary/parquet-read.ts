@@ -72,7 +72,7 @@ function annotationsOf({ key_value_metadata: pairs = [] }: FileMetaData) {
   const pandas = z.object({ columns: z.array(column) }).safeParse(parsed("pandas"));
   const categorical = pandas.data?.columns.filter((each) => each.pandas_type === "categorical");
   return {
-    descriptions: new Map(ours.data),
+    descriptions: ours.data ?? [],
     categorical: new Set(categorical?.map((each) => each.field_name)),
   };
 }
@@ -143,13 +143,17 @@ export async function readParquet(
       for (const cell of cells) all.push(convert && cell !== null ? convert(cell) : cell);
     }
     nextLeaf += leaves[index].length;
-    const description = parseDescription(descriptions.get(name), name);
-    return { kind, cells: all, categories: categories && [...categories], description };
+    return { kind, cells: all, categories: categories && [...categories] };
   }
 
-  const names = fields.map(({ element }) => String(element.name ?? ""));
-  return fromStored(
-    names,
+  const byName = new Map(descriptions);
+  const headings = fields.map(({ element }, index) => {
+    const name = String(element.name ?? "");
+    const [described, text] = descriptions[index] ?? [];
+    const isInPlace = described?.replace(/^\ufeff/, "") === name;
+    return { name, description: parseDescription(isInPlace ? text : byName.get(name), name) };
+  });
+  return fromStored(headings,
     (index) => guarded(WHAT, bytes.length + 8 * rows, () => readColumn(index)),
     options,
   );

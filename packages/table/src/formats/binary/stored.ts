@@ -20,7 +20,7 @@ export interface StoredColumn {
   readonly cells: readonly unknown[];
   /** The categories in their order, if the file lists them. */
   readonly categories?: readonly unknown[];
-  readonly description?: Description;
+  readonly unit?: string;
 }
 
 export function bytesToText(bytes: Uint8Array): string {
@@ -45,10 +45,10 @@ const isTooLong = (cell: unknown) =>
   typeof cell === "bigint" && !Number.isSafeInteger(Number(cell));
 
 /** Another program may have changed a column since we described it, so the file's type counts. */
-function declare(name: string, column: StoredColumn, notes: Notes): Declared {
-  const { kind, cells, description = {} } = column;
+function declare(name: string, column: StoredColumn, description: Description, notes: Notes): Declared {
+  const { kind, cells, unit } = column;
   const { type, role = /^__index_level_\d+__$/.test(name) ? "meta" : undefined } = description;
-  const rest = { role, attributes: description.attributes };
+  const rest = { role, attributes: unit ? { unit } : description.attributes };
   const sample = cells.find(isKnown);
   const categories = typeof sample === "boolean" ? [false, true] : column.categories;
   if (kind === "time") return { ...rest, type: "time" };
@@ -69,7 +69,7 @@ function declare(name: string, column: StoredColumn, notes: Notes): Declared {
 
 /** Makes a table. Columns are asked for one at a time, so that only one is held as loose cells. */
 export async function fromStored(
-  givenNames: readonly string[],
+  headings: readonly { name: string; description: Description }[],
   columnAt: (index: number) => StoredColumn,
   options: ReadOptions,
 ): Promise<FormatResult> {
@@ -77,10 +77,11 @@ export async function fromStored(
   const place = (row: number) => `row ${row + 1}`;
   const columns: Column[] = [];
   let guesses = {};
+  const givenNames = headings.map(({ name, description }) => (description.hasMark ? `\ufeff${name}` : name));
   for (const [index, name] of uniqueNames(givenNames, notes).entries()) {
     await pace(options, index / givenNames.length);
     const column = columnAt(index);
-    const declared = declare(name, column, notes);
+    const declared = declare(name, column, headings[index].description, notes);
     const convert: (cell: unknown) => RawValue =
       declared.type === "numeric" || declared.type === "time" ? Number : toText;
     const cells = column.cells.map((cell) => (isKnown(cell) ? convert(cell) : null));

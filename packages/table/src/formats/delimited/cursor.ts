@@ -16,6 +16,9 @@ export interface Dialect {
   readonly backslash: boolean;
 }
 
+/** While a dialect is tried on the top of a file, this only counts against it. */
+export class UnclosedQuote extends UserError {}
+
 /** Walks over the fields of UTF-8 text that ends in a line feed. */
 export class Cursor {
   position = 0;
@@ -137,7 +140,7 @@ export class Cursor {
         return -1;
       }
     }
-    throw new UserError(
+    throw new UnclosedQuote(
       `A quote opens on line ${this.line} and is not closed. If the file is not cut short, ` +
         `mend that line, or set the quote to none.`,
     );

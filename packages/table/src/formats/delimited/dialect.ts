@@ -3,7 +3,7 @@ import { extent, filled, kindOf, mostCommon, type Row } from "../layout/grid.js"
 import { isComment } from "../layout/header.js";
 import { quoted, type Notes } from "../notes.js";
 import type { ReadOptions } from "../options.js";
-import { Cursor, LF, type Dialect } from "./cursor.js";
+import { Cursor, LF, UnclosedQuote, type Dialect } from "./cursor.js";
 
 export type Flavour = "csv" | "tsv" | "tab";
 
@@ -32,7 +32,8 @@ function sampleRows(sample: Buffer, dialect: Dialect): { rows: Row[]; faults: nu
       if (filled(row) > 0) rows.push(row);
     }
   } catch (error) {
-    if (!UserError.is(error)) throw error;
+    // Prose may have any number of blanks, but so many of another separator are too many columns.
+    if (!(error instanceof UnclosedQuote) && dialect.separator !== " ") throw error;
     faults++;
   }
   const data = rows.filter(
@@ -93,6 +94,7 @@ export function findDialect(
     Buffer.of(LF),
   ]);
   const text = sample.toString("latin1");
+  if (cut < 0 && /^[\s,;]*$/.test(text)) throw new UserError("It is empty.");
   const quote = options.quote ?? '"';
   // Where quotes are doubled, a quote after a backslash is followed by another or ends its field.
   const backslash = quote === '"' && /(?:^|[,;\t|])"[^"\r\n]{0,500}\\"[^",;\t|\r\n]/m.test(text);

@@ -90,8 +90,8 @@ export function readPrefix(cell: string): { name: string; heading: Heading } | u
   return { name, heading: { type, ...fromFlags([letters.replace(/[A-Z]/, "")]) } };
 }
 
-/** The cells of the second and third rows for a variable. */
-export function typeCells(variable: Variable): [type: string, flags: string] {
+/** The cells of the second and third rows for a variable. With `inFull`, they cannot pass for data. */
+export function typeCells(variable: Variable, inFull: boolean): [type: string, flags: string] {
   const { type, role, values, colors, attributes = {} } = variable;
   const isPlain = (text: string) =>
     /^\S(.*\S)?$/.test(text) && !/[\\\p{Cc}]|[^\S ]| {2}/u.test(text);
@@ -109,7 +109,7 @@ export function typeCells(variable: Variable): [type: string, flags: string] {
     plainPairs.length === pairs.length &&
     !(type === "text" && role === "feature") &&
     colors.every((color, index) => color === categoryColor(index));
-  if (!isComplete)
+  if (!isComplete || inFull)
     flags.push(`${OWN}=${Buffer.from(describeVariable(variable)).toString("base64url")}`);
   return [canList ? join(values) : TYPE_WORDS[type][0], join(flags.filter(Boolean))];
 }

@@ -3,7 +3,7 @@ import { UNESCAPED_NOTE } from "../columns/interpret.js";
 import { quoted, type Notes } from "../notes.js";
 import type { ReadOptions } from "../options.js";
 import { withoutBrackets } from "../values/units.js";
-import { isEscapedFormula } from "../values/words.js";
+import { isEscapedFormula, unescapeFormula } from "../values/words.js";
 import {
   extent,
   filled,
@@ -96,10 +96,11 @@ export function readTop(grid: Grid, rules: TopRules): Top {
   const isLiteral = grid.marksAreLiteral(header);
   let names = header.cells.map((cell) => (isLiteral ? cell : cell.trim()));
   if (rules.unescape && names.some(isEscapedFormula)) {
-    names = names.map((name) => (isEscapedFormula(name) ? name.slice(1) : name));
+    names = names.map(unescapeFormula);
     if (options.unescapeFormulas === undefined) notes.info(UNESCAPED_NOTE);
   }
-  const typeRows = readTypeRows(header, after[0], after[1], isTab);
+  const unescaped = (row?: Row) => row && rules.unescape ? { ...row, cells: row.cells.map(unescapeFormula) } : row;
+  const typeRows = readTypeRows(header, unescaped(after[0]), unescaped(after[1]), isTab);
   if (typeRows) {
     if (!isTab)
       notes.info(

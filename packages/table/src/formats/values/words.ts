@@ -18,6 +18,8 @@ export const escapeFormula = (text: string): string =>
 export const isEscapedFormula = (text: string): boolean =>
   text.startsWith("'") && FORMULA.test(text);
 
+export const unescapeFormula = (text: string): string => (isEscapedFormula(text) ? text.slice(1) : text);
+
 const TOTAL =
   /^(?:(?:grand |overall )?totals?(?: général| general)?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totalt|suma|summa|razem|celkem|skupaj|ukupno|toplam|итого|всего|[合总総]計|[合总]计|합계|총계) ?:?$/i;
 
