@@ -31,6 +31,14 @@ function lazily<Module>(load: () => Promise<Module>, name: keyof Module) {
 }
 
 program
+  .command("open [file]", { isDefault: true })
+  .description("start the canvas (the default command)")
+  .option(...port)
+  .option(...noBrowser)
+  .option(...dataDir)
+  .action(lazily(() => import("./commands/open.js"), "open"));
+
+program
   .command("run <file>")
   .description("run a workflow (.kq.json, .ows) or an exported script, without the canvas")
   .option("--set <node.setting=value>", "change a setting (repeatable)", collect)
@@ -55,6 +63,16 @@ program
   .option("--json", "print the list as JSON")
   .option("--refresh", "import every add-on afresh")
   .action(lazily(() => import("./commands/widgets.js"), "widgets"));
+
+program
+  .command("add <spec>")
+  .description("install or update an add-on for this user, by name, path or git URL")
+  .action(lazily(() => import("./commands/addons.js"), "add"));
+
+program
+  .command("remove <name>")
+  .description("remove one of this user's add-ons")
+  .action(lazily(() => import("./commands/addons.js"), "remove"));
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -21,3 +21,10 @@ export function note(text: string): void {
 export function passingNote(text: string): void {
   process.stderr.write(clearLine() + printable(text).slice(0, process.stderr.columns - 1));
 }
+
+/** Resolves when the user presses Ctrl-C, or the process is asked to end. */
+export function interrupted(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => resolve());
+  });
+}

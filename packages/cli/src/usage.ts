@@ -1,3 +1,5 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 
 /** The command line is wrong, as opposed to the work having failed. The exit status is 2. */
@@ -21,4 +23,12 @@ export function numberFrom(min: number, max: number, whole = true): (text: strin
     if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
     throw new InvalidArgumentError(`Give a ${whole ? "whole " : ""}number from ${min} to ${max}.`);
   };
+}
+
+/** The folders that `--data-dir` names. */
+export function dataDirsOf({ dataDir }: { dataDir?: string }): string[] {
+  if (dataDir && !statSync(dataDir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`--data-dir ${dataDir} is not a folder.`);
+  }
+  return dataDir ? [resolve(dataDir)] : [];
 }

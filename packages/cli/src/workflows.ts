@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+
 import { loadWorkflow, type Installation, type LoadedWorkflow } from "@kumquat/core/host";
 import { packageOf } from "@kumquat/core/internal";
 import { note } from "./terminal.js";
-import { UsageError } from "./usage.js";
+import { dataDirsOf } from "./usage.js";
 
 export const isScript = (path: string): boolean => /\.(m?js|m?ts)$/i.test(path);
 export const isWorkflow = (path: string): boolean => /\.(kq\.json|ows)$/i.test(path);
@@ -12,14 +11,9 @@ export const isWorkflow = (path: string): boolean => /\.(kq\.json|ows)$/i.test(p
 export async function openWorkflow(
   file: string,
   installation: Installation,
-  { dataDir }: { dataDir?: string },
+  options: { dataDir?: string },
 ): Promise<LoadedWorkflow> {
-  if (dataDir && !statSync(dataDir, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UsageError(`--data-dir ${dataDir} is not a folder.`);
-  }
-  const loaded = await loadWorkflow(file, installation, {
-    dataDirs: dataDir ? [resolve(dataDir)] : [],
-  });
+  const loaded = await loadWorkflow(file, installation, { dataDirs: dataDirsOf(options) });
   const { scheme, report } = loaded;
   const lacking = scheme.nodes
     .filter(({ id }) => !scheme.widgetOf(id))

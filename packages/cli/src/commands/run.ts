@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+
 import { UserError } from "@kumquat/core";
 import { discoverWidgets, Engine, type Installation } from "@kumquat/core/host";
 import { messageOf, spawnScript, upgradeSettings } from "@kumquat/core/internal";
 import { searchOptions } from "../installation.js";
-import { note, passingNote, print, printJson } from "../terminal.js";
-import { UsageError, type GlobalOptions } from "../usage.js";
+import { interrupted, note, passingNote, print, printJson } from "../terminal.js";
+import { dataDirsOf, UsageError, type GlobalOptions } from "../usage.js";
 import { isScript, openWorkflow } from "../workflows.js";
 import { applySetting, parseOutput } from "./assignments.js";
 import { narrate, reportOf } from "./run-report.js";
@@ -24,8 +24,7 @@ interface RunOptions extends GlobalOptions {
 function interruption(timeout: number | undefined): Promise<string> {
   return new Promise((stop) => {
     if (timeout) setTimeout(stop, timeout * 1000, `It timed out after ${timeout} seconds.`).unref();
-    for (const signal of ["SIGINT", "SIGTERM"])
-      process.once(signal, () => stop("It was interrupted."));
+    void interrupted().then(() => stop("It was interrupted."));
   });
 }
 
@@ -47,7 +46,7 @@ async function runWorkflow(file: string, installation: Installation, options: Ru
   if (options.set) await upgradeSettings(scheme, installation);
   for (const text of options.set ?? []) applySetting(scheme, text, baseDir);
   const wanted = (options.out ?? []).map((text) => parseOutput(scheme, text));
-  const dataDirs = options.dataDir ? [resolve(options.dataDir)] : [];
+  const dataDirs = dataDirsOf(options);
   const engine = new Engine(scheme, installation, { baseDir, dataDirs, trust: options.trust });
   narrate(engine, options.verbose);
 

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { WorkerSetup } from "../pool/protocol.js";
 import { WidgetRegistry } from "../registry/registry.js";
 
-import { userFolders } from "../system/folders.js";
+import { addonFolderInUse, userFolders } from "../system/folders.js";
 import { WidgetDiscovery, type AddonInfo, type DiscoveryProblem } from "./discovery.js";
 
 import { addonsIn, moduleFolders } from "./search.js";
@@ -35,10 +35,10 @@ export interface SearchOptions {
 export async function discoverWidgets(options: SearchOptions = {}): Promise<Installation> {
   const { addonDirs = [], projectDir = ".", refresh } = options;
   const hostDir = options.hostDir ?? dirname(fileURLToPath(import.meta.url));
-  const { addons: userAddons, cache } = userFolders();
+  const { cache } = userFolders();
   const places = [
     ...moduleFolders(projectDir),
-    join(userAddons, "node_modules"),
+    join(addonFolderInUse(), "node_modules"),
     ...moduleFolders(hostDir),
   ];
   const registry = new WidgetRegistry();

@@ -25,9 +25,12 @@ export interface Assessment {
 async function resolveEffect(effect: Effect, baseDir: string): Promise<ResolvedEffect> {
   const { kind } = effect;
   if (kind === "code") return { kind, given: effect.code, code: effect.code };
+  if (kind === "page") return { kind, given: "" };
   if (kind === "url") return { kind, given: effect.url, target: effect.url };
   const target = resolve(baseDir, effect.path);
-  if (kind === "write") return { kind, given: effect.path, target };
+  // On Windows, even to look at a path such as \\host\share would reach that host.
+  if (kind === "write" || /^[\\/]{2}/.test(effect.path))
+    return { kind, given: effect.path, target };
   const stats = await stat(target).catch(() => undefined);
   const code = stats?.isFile() ? await readFile(target, "utf8").catch(() => undefined) : undefined;
   return { kind, given: effect.path, target, code };
@@ -53,6 +56,12 @@ export async function assessEffects(
 
 /** What the effects come to, in a few words. */
 export function describeEffects(effects: readonly ResolvedEffect[]): string {
-  const verbs = { code: "run its own code", "code-file": "run", url: "reach", write: "write to" };
+  const verbs = {
+    code: "run its own code",
+    "code-file": "run",
+    page: "show pages and run their scripts",
+    url: "reach",
+    write: "write to",
+  };
   return effects.map(({ kind, target }) => `${verbs[kind]} ${target ?? ""}`.trim()).join(" and ");
 }

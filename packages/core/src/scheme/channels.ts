@@ -47,7 +47,10 @@ export function rankChannels(
       const fit = channelFit(output, input);
       if (fit === "never") return [];
       // Each criterion outweighs all those after it together.
-      const merits = [isFree(input), input.default, output.default, fit === "always", true];
+      const exact = input.types.some(({ ids }) =>
+        output.types.some((sent) => sent.ids[0] === ids[0]),
+      );
+      const merits = [isFree(input), input.default, output.default, fit === "always", exact, true];
       const weight = merits.reduce((sum, merit) => 2 * sum + +merit, 0);
       return [{ output, input, weight: output.explicit || input.explicit ? 0 : weight }];
     }),

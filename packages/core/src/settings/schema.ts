@@ -26,7 +26,7 @@ export interface SettingMeta {
   /** The heading that the form puts it under. */
   section?: string;
   /** The form shows it only while each of these settings has one of the listed values. */
-  when?: Readonly<Record<string, readonly Json[]>>;
+  when?: Readonly<Record<string, readonly (string | number | boolean | null)[]>>;
 }
 
 /** The JSON Schema of a setting, with its {@link SettingMeta}. */

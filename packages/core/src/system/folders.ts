@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
 
@@ -8,4 +9,10 @@ export function userFolders(): { addons: string; cache: string; state: string } 
     ? { data: home, cache: join(home, "cache") }
     : envPaths("kumquat", { suffix: "" });
   return { addons: join(data, "addons"), cache, state: data };
+}
+
+/** The user's add-on folder, or the previous one if an installation ended while swapping them. */
+export function addonFolderInUse(): string {
+  const { addons } = userFolders();
+  return !existsSync(addons) && existsSync(`${addons}.previous`) ? `${addons}.previous` : addons;
 }

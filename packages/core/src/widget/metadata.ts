@@ -7,10 +7,11 @@ export interface Tip {
   readonly url?: string;
 }
 
-/** Something that a node would do only with the user's consent. Paths may be relative. */
+/** Something that a node would do only with the user's consent. Paths may be relative. A `page` is HTML from the node's inputs, shown with its scripts running. */
 export type Effect =
   | { readonly kind: "code"; readonly code: string }
   | { readonly kind: "code-file"; readonly path: string }
+  | { readonly kind: "page" }
   | { readonly kind: "url"; readonly url: string }
   | { readonly kind: "write"; readonly path: string };
 
