@@ -1,4 +1,3 @@
-
 import { loadWorkflow, type Installation, type LoadedWorkflow } from "@kumquat/core/host";
 import { packageOf } from "@kumquat/core/internal";
 import { note } from "./terminal.js";
