@@ -19,6 +19,7 @@ const project = (name, include, options = {}) => ({
     exclude: ["**/node_modules/**", "**/template/**", ...(options.exclude ?? [])],
     testTimeout: options.built ? 120_000 : 60_000,
     hookTimeout: 120_000,
+    globalSetup: options.built ? ["tests/support/warm-cache.ts"] : [],
     expect: { poll: { timeout: 20_000 } },
   },
 });
