@@ -125,3 +125,12 @@ test.each([
 ])("names the step and the cause for %j", async (steps, message) => {
   await expect(prepared(corpusOf(["a fig"]), ...steps)).rejects.toThrow(message);
 });
+
+test("splits a long paragraph into its sentences, whatever their lengths", async () => {
+  const sentences = Array.from(
+    { length: 300 },
+    (_, at) => `It is 3.5 kg etc. and ${"so ".repeat(at % 97 ? at % 7 : 1500)}on.`,
+  );
+  const corpus = await prepared(corpusOf([sentences.join(" ")]), tokenize("sentences"));
+  expect(allTokens(corpus)).toEqual([sentences]);
+});

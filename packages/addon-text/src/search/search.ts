@@ -8,7 +8,7 @@ import type { Piece } from "../tokens/html.js";
 import { analyze, type Rule } from "../tokens/rules.js";
 import type { OnProgress } from "../tokens/tokens.js";
 import { packWords, unpackWords, wordIds } from "../tokens/word-list.js";
-import { phraseMatcher, type Phrase } from "./phrases.js";
+import { matchersByStart, type Matcher, type Phrase } from "./phrases.js";
 import { normalizer, resolveQuery, type SearchOptions } from "./query.js";
 import { placedAtoms, skippedBy } from "./scanning.js";
 import { buildIndex, findPhrases, type Matches, type WordIndex } from "./word-index.js";
@@ -50,16 +50,18 @@ function gapsIn(index: WordIndex, rules: readonly Rule[], memo: Memo): Uint8Arra
 }
 
 function spanFinder(index: WordIndex, phrases: readonly Phrase[], gaps?: Uint8Array) {
-  let matchers: ReturnType<typeof phraseMatcher>[] | undefined;
+  let matchers: Map<number, Matcher[]> | undefined;
   return (original: string): Span[] => {
-    matchers ??= phrases.map((phrase) => phraseMatcher(phrase, gaps));
+    matchers ??= matchersByStart(phrases, gaps);
     const ids = wordIds(index.words);
     const atoms = placedAtoms(original, index.skipped);
     const items = atoms.map(({ text }) => ids.get(text) ?? -1);
     const spans: Span[] = [];
     for (let at = 0; at < atoms.length; at++) {
       let end = -1;
-      for (const endOf of matchers) end = Math.max(end, endOf(items, at, items.length));
+      for (const endOf of matchers.get(items[at]) ?? []) {
+        end = Math.max(end, endOf(items, at, items.length));
+      }
       if (end >= 0) spans.push({ start: atoms[at].start, end: atoms[end - 1].end });
     }
     return spans;

@@ -34,10 +34,24 @@ function matchWords(text: string, pattern: RegExp): string[] {
   return found.flatMap((run) => (hasUnspaced.test(run) ? segments(run, "word") : run));
 }
 
+/** Segments a stretch at a time. Its last two sentences may depend on what follows, so they wait. */
+function sentencesIn(paragraph: string): string[] {
+  const found: string[] = [];
+  for (let from = 0, size = 2000; ;) {
+    const some = segments(paragraph.slice(from, from + size), "sentence");
+    if (from + size >= paragraph.length) return found.concat(some);
+    size = some.length > 2 ? 2000 : 2 * size;
+    for (const sentence of some.slice(0, -2)) {
+      found.push(sentence);
+      from += sentence.length;
+    }
+  }
+}
+
 function sentences(text: string): string[] {
   return text
     .split(/\n\s*\n|\u2029/)
-    .flatMap((paragraph) => segments(paragraph.replace(/\s+/g, " "), "sentence"))
+    .flatMap((paragraph) => sentencesIn(paragraph.replace(/\s+/g, " ")))
     .flatMap((sentence) => sentence.trim() || []);
 }
 

@@ -39,6 +39,17 @@ function layOut({ offsets, items }: Tokens, columnOf: Int32Array, width: number)
   return starts;
 }
 
+/** For a short document, calling the built-in sort costs more than the sorting. */
+function sortFirst(values: Int32Array, size: number): void {
+  if (size > 40) return void values.subarray(0, size).sort();
+  for (let next = 1; next < size; next++) {
+    const value = values[next];
+    let at = next;
+    for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
+}
+
 function normalize(values: Float64Array, start: number, end: number, squared: boolean): void {
   let sum = 0;
   for (let at = start; at < end; at++) sum += squared ? values[at] ** 2 : values[at];
@@ -70,7 +81,7 @@ export function vectorize(
       const column = columnOf[tokens.items[at]];
       if (column >= 0 && counts[column]++ === 0) present[size++] = column;
     }
-    present.subarray(0, size).sort();
+    sortFirst(present, size);
     const start = offsets[row];
     for (let i = 0; i < size; i++) {
       const column = (columns[start + i] = present[i]);
