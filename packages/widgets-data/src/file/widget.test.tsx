@@ -82,8 +82,8 @@ test("a file that has moved can be located, and keeps its settings", async () =>
   renameSync(join(baseDir, "here.csv"), join(baseDir, "there.csv"));
   await widget.act("reload");
   expect(widget.message("notFound")).toContain("here.csv");
-  const { user, getByText } = await renderView(widget, View, { pickPath: "there.csv" });
-  await user.click(getByText("Locate this file…"));
+  const { user, getByLabelText } = await renderView(widget, View, { pickPath: "there.csv" });
+  await user.click(getByLabelText("Locate this file").nextElementSibling as HTMLElement);
   expect((await widget.getOutput())?.domain.target?.name).toBe("a");
 });
 
