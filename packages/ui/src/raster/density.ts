@@ -1,5 +1,15 @@
 import type { RasterImage } from "./series.js";
-import { blend } from "./stamps.js";
+
+/** Lays the colour that four sums stand for over the pixel at the same offset. */
+function blend({ pixels }: RasterImage, sums: Float32Array, at: number, alpha: number): void {
+  const below = pixels[at + 3] * (1 / 255) * (1 - alpha);
+  const share = below === 0 ? 1 : alpha / (alpha + below);
+  const own = share / sums[at + 3];
+  pixels[at] = sums[at] * own + pixels[at] * (1 - share) + 0.49;
+  pixels[at + 1] = sums[at + 1] * own + pixels[at + 1] * (1 - share) + 0.49;
+  pixels[at + 2] = sums[at + 2] * own + pixels[at + 2] * (1 - share) + 0.49;
+  pixels[at + 3] = (alpha + below) * 255 + 0.49;
+}
 
 /**
  * Lays sums over an image, four for each pixel: red, green and blue, each times its weight, and the
@@ -15,8 +25,6 @@ export function shade(image: RasterImage, sums: Float32Array, least: number, mos
     const weight = sums[at + 3];
     if (weight === 0) continue;
     const alpha = weight <= 1 ? least * weight : least + gain * Math.log(weight);
-    const color =
-      (sums[at] / weight) | ((sums[at + 1] / weight) << 8) | ((sums[at + 2] / weight) << 16);
-    if (alpha > 0) blend(image.pixels, at, color, alpha);
+    if (alpha > 0) blend(image, sums, at, alpha);
   }
 }

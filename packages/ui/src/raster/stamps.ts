@@ -59,18 +59,3 @@ export function stampMaker(edgeWidth: number): (key: number) => Stamp {
   return (key) =>
     (made[key] ??= makeStamp(key % SHAPES.length, Math.floor(key / SHAPES.length) / 2, edgeWidth));
 }
-
-/** Lays a packed colour over the pixel at a byte offset. */
-export function blend(
-  pixels: Uint8Array | Uint8ClampedArray,
-  at: number,
-  color: number,
-  alpha: number,
-): void {
-  const below = (pixels[at + 3] / 255) * (1 - alpha);
-  const share = alpha / (alpha + below);
-  pixels[at] += ((color & 255) - pixels[at]) * share + 0.49;
-  pixels[at + 1] += (((color >> 8) & 255) - pixels[at + 1]) * share + 0.49;
-  pixels[at + 2] += ((color >> 16) - pixels[at + 2]) * share + 0.49;
-  pixels[at + 3] = (alpha + below) * 255 + 0.49;
-}
