@@ -1,3 +1,4 @@
+export { additiveForm, type AdditiveForm, type Term } from "./additive.js";
 export { constantLearner } from "./constant.js";
 export type { WorkContext, WorkOptions } from "./contract/context.js";
 export { defineLearner } from "./contract/learner.js";
@@ -20,9 +21,8 @@ export {
 } from "./contract/preprocessor.js";
 export { canScoreFeatures, scoreFeaturesWith } from "./contract/score-features.js";
 export { targetOf, withKnownTarget } from "./contract/training-data.js";
+export { encode, encodeDense } from "./numeric/encode.js";
 export {
-  encode,
-  encodeDense,
   encodedNames,
   fitEncoding,
   type Encoding,
@@ -39,4 +39,5 @@ export { naiveBayesLearner } from "./naive-bayes.js";
 export { neuralNetworkLearner } from "./network/neural-network.js";
 export { supportVectors, svmLearner } from "./svm/svm.js";
 export { randomForestLearner } from "./trees/random-forest.js";
+export { treeNodes, treeRows, type TreeCondition, type TreeNode } from "./trees/nodes.js";
 export { treeLearner } from "./trees/tree-learner.js";

@@ -19,7 +19,7 @@ export interface NaiveBayesState {
 }
 
 /** The bin of a value, or -1 if it is unknown. */
-export const finiteBin = (cuts: readonly number[], value: number): number =>
+const finiteBin = (cuts: readonly number[], value: number): number =>
   Number.isFinite(value) ? binOf(cuts, value) : -1;
 
 /** A column's stored values. For a sparse one, `rows` says whose they are, and the rest are 0. */

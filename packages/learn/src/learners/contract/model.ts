@@ -1,11 +1,12 @@
 import { UserError } from "@kumquat/core";
-import type { Table, Variable } from "@kumquat/table";
+import { rowsWhere, selectionOf } from "@kumquat/table";
+import type { RowSelection, Table, Variable } from "@kumquat/table";
 import { printable } from "./code.js";
 import { stage, workContext, type WorkContext, type WorkOptions } from "./context.js";
 import { makeLearner, makerOf, type Learner } from "./learner.js";
 import { applyPreprocessor } from "./preprocessor.js";
 import { counted, listed, requireTwoClasses, reviewFeatures } from "./training-data.js";
-import { targetOf, withKnownTarget } from "./training-data.js";
+import { requireComputable, targetOf, withKnownTarget } from "./training-data.js";
 
 /** What a learner has learnt, as plain data. */
 export interface Model<State = unknown> {
@@ -22,6 +23,8 @@ export interface Model<State = unknown> {
   readonly state: State;
   /** The raw training data, if `fit` was asked to keep it. */
   readonly data?: Table;
+  /** With `data`: those of its rows that it learnt from. */
+  readonly dataRows?: RowSelection;
 }
 
 export function describeModel({ name, target, rows, features }: Model): string {
@@ -75,6 +78,12 @@ export async function trainingData(learner: Learner, data: Table, ctx: WorkConte
   return { table: onlyThose ? table : table.select(names), features, target };
 }
 
+const allRowsOf = (table: Table) =>
+  selectionOf(
+    table,
+    rowsWhere(table.length, () => true),
+  );
+
 /** Fits the learner's preprocessor and then the learner. Bad data rejects with a `UserError`. */
 export async function fit(
   learner: Learner,
@@ -92,6 +101,7 @@ export async function fit(
       throw new UserError("The data has no features to learn from. Add some with Select Columns.");
     }
     if (target.type === "categorical") requireTwoClasses(table, target);
+    else requireComputable(table, target);
     reviewFeatures(table, ctx.warn);
   }
   const state = await maker.fit(table, learner.options, { ...stage(ctx, share, 1), target });
@@ -105,6 +115,6 @@ export async function fit(
     rows: table.length,
     warnings: [...warnings],
     state,
-    ...(work.keepData && { data }),
+    ...(work.keepData && { data, dataRows: allRowsOf(table) }),
   });
 }

@@ -3,6 +3,7 @@ import { sharedArray, type Table } from "@kumquat/table";
 import { workContext, type WorkOptions } from "./context.js";
 import { makerOf } from "./learner.js";
 import type { Model } from "./model.js";
+import { reviewCategories } from "./new-data.js";
 
 /** What a model says about each row of a table. */
 export interface Prediction {
@@ -33,17 +34,18 @@ function likeliest(model: Model, probabilities: Float64Array): Float64Array {
 
 /**
  * Applies a model to raw data, repeating its preprocessing as fitted. Columns are matched by name,
- * and an unseen category counts as missing. A lacking column rejects with a `UserError`.
+ * and an unseen category counts as missing, which `warn` is told. A lacking column rejects with a `UserError`.
  */
 export async function predict(
   model: Model,
   data: Table,
-  work: WorkOptions = {},
+  work: WorkOptions & { warn?(text: string): void } = {},
 ): Promise<Prediction> {
   const { target, name } = model;
-  const ctx = { ...workContext(work, () => undefined), target };
+  const ctx = { ...workContext(work, (text) => work.warn?.(text)), target };
   ctx.progress(0);
   const table = data.transform(model.features);
+  if (work.warn) reviewCategories(model, data, ctx.warn);
   const given = data.length ? await makerOf(model.learner).predict(model.state, table, ctx) : [];
   const expected = data.length * (target.type === "categorical" ? target.values.length : 1);
   if (given.length !== expected) {

@@ -49,7 +49,15 @@ export function requireTwoClasses(data: Table, target: Variable): void {
   );
 }
 
-/** Warns of the dense features that cannot help, or that hold infinities. */
+export const tooLarge = (name: string): UserError =>
+  new UserError(`The values of "${name}" are too large to compute with. Scale them down.`);
+
+/** Sums of squared errors must not overflow. */
+export function requireComputable(data: Table, { name }: Variable): void {
+  if (data.numbers(name).some((value) => Math.abs(value) > 1e100)) throw tooLarge(name);
+}
+
+/** Warns of the dense features that cannot help or hold infinities. Refuses if all are empty. */
 export function reviewFeatures(data: Table, warn: (text: string) => void): void {
   const found = { empty: [] as string[], constant: [] as string[], infinite: [] as string[] };
   for (const { name, type } of data.domain.features) {
@@ -70,6 +78,9 @@ export function reviewFeatures(data: Table, warn: (text: string) => void): void 
     else if (low === high) found.constant.push(name);
   }
   const { empty, constant, infinite } = found;
+  if (empty.length === data.domain.features.length) {
+    throw new UserError(`No feature has any values: ${listed(empty)}.`);
+  }
   if (empty.length > 0) warn(`Columns with no values are ignored: ${listed(empty)}.`);
   if (constant.length > 0) warn(`Constant columns tell nothing: ${listed(constant)}.`);
   if (infinite.length > 0) warn(`Infinite values count as missing in ${listed(infinite)}.`);

@@ -1,4 +1,4 @@
-import { defineTask, UserError, z } from "@kumquat/core";
+import { defineTask, z } from "@kumquat/core";
 import { sharedArray } from "@kumquat/table";
 import { defineLearner } from "../contract/learner.js";
 import { spread } from "../contract/spread.js";
@@ -11,6 +11,8 @@ interface Voters {
   readonly points: Matrix;
   /** Dense points are in order of this column. */
   readonly axis: number;
+  /** The training row of each dense point. */
+  readonly origins?: Int32Array;
   /** Each point's class or number. */
   readonly targets: Float64Array;
   /** The number of classes, or 0 for a numeric target. */
@@ -25,20 +27,28 @@ export interface KnnState {
   readonly voters: Voters;
 }
 
-/** Rows that tie for the last places share those places, so the order of the data plays no part. */
+/**
+ * When a few rows tie for the last places, the first in the data take them, as in Orange. A crowd
+ * shares them: its first rows would stand for the order of the data, which is often by class.
+ */
 function vote(voters: Voters, found: Neighbours, answer: Float64Array): void {
   const { rows, distances, nearest, reach, count } = found;
   const tiedFrom = nearest[nearest.length - 1] * (1 - TIE);
-  let [closer, tied] = [0, 0];
+  const originOf = (index: number) => voters.origins?.[rows[index]] ?? rows[index];
+  const tied: number[] = [];
+  let places = nearest.length;
   for (let index = 0; index < count; index++) {
-    if (distances[index] < tiedFrom) closer++;
-    else if (distances[index] <= reach) tied++;
+    if (distances[index] < tiedFrom) places--;
+    else if (distances[index] <= reach) tied.push(originOf(index));
   }
+  const isCrowd = tied.length > 2 * nearest.length;
+  const lastChosen = isCrowd ? Infinity : tied.sort((a, b) => a - b)[places - 1];
+  const tiedWeight = isCrowd ? places / tied.length : 1;
   let total = 0;
   for (let index = 0; index < count; index++) {
     const distance = distances[index];
-    if (distance > reach) continue;
-    let weight = distance < tiedFrom ? 1 : (nearest.length - closer) / tied;
+    if (distance > reach || (distance >= tiedFrom && originOf(index) > lastChosen)) continue;
+    let weight = distance < tiedFrom ? 1 : tiedWeight;
     if (voters.byDistance && nearest[0] === 0) weight = distance === 0 ? 1 : 0;
     else if (voters.byDistance) {
       weight /= voters.metric === "euclidean" ? Math.sqrt(distance) : distance;
@@ -96,7 +106,7 @@ export const knnLearner = defineLearner({
     }
     const whiten = metric === "mahalanobis";
     const space = fitSpace(data, whiten, progress);
-    if (space.encoding.width === 0) throw new UserError("No feature has any values.");
+
     const all = pointsOf(space, data);
     const sorted = all.kind === "dense" ? alongWidestAxis(all, space.encoding, whiten) : undefined;
     const numbers = data.numbers(target.name);
@@ -107,6 +117,7 @@ export const knnLearner = defineLearner({
     const voters: Voters = {
       points: sorted?.points ?? all,
       axis: sorted?.axis ?? 0,
+      origins: sorted?.order,
       targets,
       classes: target.values.length,
       neighbors: Math.min(neighbors, data.length),

@@ -1,7 +1,8 @@
 import { UserError } from "@kumquat/core";
 import { sharedArray, type Table } from "@kumquat/table";
 import { cholesky, gramMatrix, solveLower, type Cholesky } from "../numeric/cholesky.js";
-import { encode, encodeSparse, fitEncoding, type Encoding } from "../numeric/encoding.js";
+import { encode, encodeSparse } from "../numeric/encode.js";
+import { fitEncoding, type Encoding } from "../numeric/encoding.js";
 import type { DenseMatrix, Matrix } from "../numeric/matrix.js";
 import { sortedIndices } from "../numeric/sort.js";
 

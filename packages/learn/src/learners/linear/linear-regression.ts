@@ -1,6 +1,7 @@
 import { z } from "@kumquat/core";
 import { defineLearner } from "../contract/learner.js";
-import { encodeSparse, fitEncoding } from "../numeric/encoding.js";
+import { encodeSparse } from "../numeric/encode.js";
+import { fitEncoding } from "../numeric/encoding.js";
 import { shownFor } from "../options.js";
 import { solveLeastSquares } from "./least-squares.js";
 import { LINEAR, linearImportances, linearScores, type LinearState } from "./linear-model.js";

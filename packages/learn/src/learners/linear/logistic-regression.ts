@@ -2,12 +2,16 @@ import { z } from "@kumquat/core";
 import { balancingWeights, presentClasses, probabilitiesOf, softmax } from "../classes.js";
 import { stage, type WorkContext } from "../contract/context.js";
 import { defineLearner } from "../contract/learner.js";
+import { counted } from "../contract/training-data.js";
 import { cholesky, gramMatrix, solve } from "../numeric/cholesky.js";
-import { encodeSparse, fitEncoding, type Encoding } from "../numeric/encoding.js";
+import { encodeSparse } from "../numeric/encode.js";
+import { fitEncoding, type Encoding } from "../numeric/encoding.js";
 import type { SparseMatrix } from "../numeric/matrix.js";
 import { minimize } from "../numeric/minimize.js";
+import { takeRows } from "../numeric/sparse.js";
 import { balanceClasses, shownFor } from "../options.js";
-import { addRow, addSquares, collinearity, linearImportances } from "./linear-model.js";
+import { crossEntropy } from "./cross-entropy.js";
+import { addSquares, collinearity, linearImportances } from "./linear-model.js";
 import { linearScores, LOGISTIC, penalties, type LinearState } from "./linear-model.js";
 
 export interface LogisticState extends LinearState {
@@ -15,27 +19,26 @@ export interface LogisticState extends LinearState {
   readonly classes: Int32Array;
 }
 
-/** Turns a row's scores into the slopes of its cross-entropy, in place, and returns that loss. */
-function crossEntropy(scores: Float64Array, label: number): number {
-  if (scores.length > 1) {
-    const own = scores[label];
-    const loss = softmax(scores) - own;
-    scores[label] -= 1;
-    return loss;
-  }
-  const sign = 2 * label - 1;
-  const margin = sign * scores[0];
-  const small = Math.exp(-Math.abs(margin));
-  scores[0] = (-sign * (margin > 0 ? small : 1)) / (1 + small);
-  return Math.log1p(small) + (margin > 0 ? 0 : -margin);
-}
+/** This many rows for each column show how the columns correlate. */
+const SAMPLE_PER_COLUMN = 200;
 
 /** The Gram matrix, if it costs no more than a few dozen passes over the data or little at all. */
 function affordableGram(matrix: SparseMatrix, encoding: Encoding, ctx: WorkContext) {
-  const perRow = matrix.values.length / matrix.rows;
-  if (matrix.width > 400 || (perRow > 100 && matrix.rows * perRow ** 2 > 1e8)) return undefined;
+  const { rows, width } = matrix;
+  const perRow = matrix.values.length / rows;
+  if (width > 400 || (perRow > 100 && rows * perRow ** 2 > 1e8)) return undefined;
+  const step = Math.floor(rows / (SAMPLE_PER_COLUMN * (width + 1)));
+  if (step > 1) {
+    // Columns that are independent in some of the rows are so in all.
+    const sample = takeRows(
+      matrix,
+      new Int32Array(Math.floor(rows / step)).map((_, place) => place * step),
+    );
+    const estimate = gramMatrix(sample, 1, ctx.progress);
+    if (!collinearity(encoding, cholesky(estimate))) return estimate.map((sum) => sum * step);
+  }
   const gram = gramMatrix(matrix, 1, ctx.progress);
-  const warning = matrix.rows > matrix.width && collinearity(encoding, cholesky(gram));
+  const warning = rows > width && collinearity(encoding, cholesky(gram));
   if (warning) ctx.warn(warning);
   return gram;
 }
@@ -100,19 +103,9 @@ export const logisticRegressionLearner = defineLearner({
     const precondition =
       gram && !l1 ? fullPreconditioner(gram, l2, outputs) : diagonalPreconditioner(data.length, l2);
 
-    const scores = new Float64Array(outputs);
-    function evaluate(weights: Float64Array, gradient: Float64Array): number {
-      let loss = 0;
-      for (let row = 0; row < labels.length; row++) {
-        const weight = classWeights[labels[row]];
-        linearScores(matrix, row, weights, scores);
-        loss += weight * crossEntropy(scores, labels[row]);
-        for (let output = 0; output < outputs; output++) scores[output] *= weight;
-        addRow(matrix, row, scores, gradient);
-      }
-      return loss + addSquares(l2, weights, gradient);
-    }
-
+    const evaluate = (weights: Float64Array, gradient: Float64Array): number =>
+      crossEntropy({ matrix, labels, classWeights }, weights, gradient) +
+      addSquares(l2, weights, gradient);
     const result = minimize({ evaluate, precondition, l1 }, new Float64Array(l2.length), {
       iterations: maxIterations,
       tolerance: gram ? 1e-12 : 1e-9,
@@ -123,7 +116,8 @@ export const logisticRegressionLearner = defineLearner({
       ctx.warn("The classes are separable, so the coefficients grow without bound. Regularize.");
     } else if (!result.converged) {
       ctx.warn(
-        `The fit did not converge in ${maxIterations} iterations. Raise the limit or lower the cost.`,
+        `The fit did not converge in ${counted(maxIterations, "iteration")}. ` +
+          `Raise the limit or lower the cost.`,
       );
     }
     return { encoding, outputs, weights: result.point, classes };

@@ -1,7 +1,7 @@
-import { UserError } from "@kumquat/core";
-import { isSparse, sharedArray, sparseEntries, type Table, type Variable } from "@kumquat/table";
-import type { DenseMatrix, Matrix, SparseMatrix } from "./matrix.js";
-import { sparseFrom } from "./sparse.js";
+import { isSparse, sparseEntries, type Table, type Variable } from "@kumquat/table";
+import { tooLarge } from "../contract/training-data.js";
+
+export { encode, encodeDense, encodeSparse } from "./encode.js";
 
 /** How features become the columns of a matrix, as fitted on training data. It is plain data. */
 export interface Encoding {
@@ -72,9 +72,7 @@ function columnsOf(table: Table, { name, type, values }: Variable) {
   }
   const numbers = isSparse(data) ? sparseEntries(data).values : table.numbers(name);
   const column = moments(numbers, table.length - numbers.length, table.length);
-  if (column && !Number.isFinite(column.deviation)) {
-    throw new UserError(`The values of "${name}" are too large to compute with. Scale them down.`);
-  }
+  if (column && !Number.isFinite(column.deviation)) throw tooLarge(name);
   return column ? [column] : [];
 }
 
@@ -109,68 +107,6 @@ export function encodedNames({ features, starts }: Encoding): string[] {
     if (starts[index] === starts[index + 1]) return [];
     return type === "categorical" ? values.map((value) => `${name}=${value}`) : [name];
   });
-}
-
-/** Calls `put` for every cell that is not zero, a feature at a time. */
-function eachEntry(
-  encoding: Encoding,
-  table: Table,
-  put: (row: number, column: number, value: number) => void,
-): void {
-  const { starts, means, shifts, scales } = encoding;
-  const scaled = (row: number, column: number, value: number) => {
-    const centred = (Number.isFinite(value) ? value : means[column]) - shifts[column];
-    if (centred !== 0) put(row, column, centred / scales[column]);
-  };
-  encoding.features.forEach(({ name }, index) => {
-    const [start, end] = [starts[index], starts[index + 1]];
-    if (start === end) return;
-    const { data } = table.column(name);
-    if (data instanceof Int32Array) {
-      const shifted = shifts.subarray(start, end).some((shift) => shift !== 0);
-      for (let row = 0; row < data.length; row++) {
-        const code = data[row];
-        if (code >= 0 && !shifted) scaled(row, start + code, 1);
-        else
-          for (let c = start; c < end; c++) scaled(row, c, code < 0 ? NaN : +(c === start + code));
-      }
-    } else if (isSparse(data) && shifts[start] === 0) {
-      const { rows, values } = sparseEntries(data);
-      for (let entry = 0; entry < rows.length; entry++) scaled(rows[entry], start, values[entry]);
-    } else {
-      const values = table.numbers(name);
-      for (let row = 0; row < values.length; row++) scaled(row, start, values[row]);
-    }
-  });
-}
-
-const MOST_CELLS = 2 ** 29;
-
-/** A table's rows as a dense matrix in shared memory, whatever `encoding.sparse` says. */
-export function encodeDense(encoding: Encoding, data: Table): DenseMatrix {
-  const [rows, width] = [data.length, encoding.width];
-  if (rows * width > MOST_CELLS) {
-    const size = `${((rows * width * 8) / 1e9).toFixed(1)} GB`;
-    throw new UserError(
-      `${rows} rows of ${width} numbers need ${size}. Use fewer rows or columns.`,
-    );
-  }
-  const values = sharedArray(Float64Array, rows * width);
-  eachEntry(encoding, data.transform(encoding.features), (row, column, value) => {
-    values[row * width + column] = value;
-  });
-  return { kind: "dense", rows, width, values };
-}
-
-/** A table's rows as a sparse matrix, whatever `encoding.sparse` says. */
-export function encodeSparse(encoding: Encoding, data: Table): SparseMatrix {
-  const table = data.transform(encoding.features);
-  return sparseFrom(table.length, encoding.width, (put) => eachEntry(encoding, table, put));
-}
-
-/** The rows of the training table, or of new data, as a matrix in shared memory. */
-export function encode(encoding: Encoding, data: Table): Matrix {
-  return encoding.sparse ? encodeSparse(encoding, data) : encodeDense(encoding, data);
 }
 
 /**

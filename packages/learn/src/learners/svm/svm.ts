@@ -3,7 +3,8 @@ import { selectedRows, selectionOf, type RowSelection, type Table } from "@kumqu
 import { presentClasses, probabilitiesOf } from "../classes.js";
 import { defineLearner } from "../contract/learner.js";
 import type { Model } from "../contract/model.js";
-import { encodeSparse, fitScaledEncoding, type Encoding } from "../numeric/encoding.js";
+import { encodeSparse } from "../numeric/encode.js";
+import { fitScaledEncoding, type Encoding } from "../numeric/encoding.js";
 import type { SparseMatrix } from "../numeric/matrix.js";
 import { createRandom } from "../numeric/random.js";
 import { takeRows } from "../numeric/sparse.js";

@@ -5,7 +5,7 @@ import type { Groups } from "./groups.js";
 export interface Division {
   readonly gain: number;
   /** Each group's branch, or -1 for one that is too small for a branch of its own. */
-  readonly branches: Int32Array;
+  readonly branches: readonly number[];
 }
 
 /** With more than two classes, all subsets of up to this many categories are tried. */
@@ -14,7 +14,8 @@ const EXHAUSTIVE_UP_TO = 8;
 const MANY_CATEGORIES = 16;
 
 function twoBranches(count: number, gain: number, left: ArrayLike<number>): Division {
-  const branches = new Int32Array(count).fill(1);
+  const branches: number[] = [];
+  for (let group = 0; group < count; group++) branches.push(1);
   for (let place = 0; place < left.length; place++) branches[left[place]] = 0;
   // The first category goes left, so that branches read in the variable's order.
   return { gain, branches: branches[0] === 0 ? branches : branches.map((branch) => 1 - branch) };
@@ -42,7 +43,7 @@ export function bestSubset(
   const { count, stride, known } = groups;
   let best: Division | undefined;
   const needed = () => best?.gain ?? toBeat;
-  function attempt(left: number[]): void {
+  function attempt(left: readonly number[]): void {
     const gain = criterion.gainOf(left);
     if (gain > needed()) best = twoBranches(count, gain, left);
   }
@@ -81,7 +82,7 @@ export function branchPerCategory(
   minLeaf: number,
   toBeat: number,
 ): Division | undefined {
-  const branches = new Int32Array(count).fill(-1);
+  const branches = new Array<number>(count).fill(-1);
   const large = [...branches.keys()].filter(
     (group) => tallies[(group + 1) * stride - 1] >= minLeaf,
   );

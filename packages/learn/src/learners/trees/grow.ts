@@ -1,4 +1,4 @@
-import { NodeRows } from "./node-rows.js";
+import { NodeRows, type Sample } from "./node-rows.js";
 import { Partition } from "./partition.js";
 import type { RankedData } from "./ranked-data.js";
 import { sparseView, type SparseView } from "./sparse-view.js";
@@ -35,20 +35,20 @@ function resized(tree: Partial<Tree>, capacity: number, outputs: number): Omit<T
     largestChildren: fitted<Int32Array>(new Int32Array(capacity), tree.largestChildren),
     routeStarts: fitted<Int32Array>(new Int32Array(capacity), tree.routeStarts),
     sizes: fitted<Int32Array>(new Int32Array(capacity), tree.sizes),
+    impurities: fitted<Float64Array>(new Float64Array(capacity), tree.impurities),
     values: fitted<Float64Array>(new Float64Array(capacity * outputs), tree.values),
   };
 }
 
-/** Grows one tree on the rows that have a weight, and returns it with its features' importances. */
+/** Grows one tree on a sample of the rows, and returns it with its features' importances. */
 export function growTree(
   data: RankedData,
-  weights: Float64Array,
+  sample: Sample,
   rules: GrowthRules,
   progress: (share: number) => void,
 ): { tree: Tree; importances: Float64Array } {
   const { outputs, dense, sparse } = data;
-  const classifies = data.targets instanceof Int32Array;
-  const node = new NodeRows(data, weights);
+  const node = new NodeRows(data, sample);
   const splitter = new Splitter(data, node, rules);
   const partition = new Partition(
     node,
@@ -62,8 +62,7 @@ export function growTree(
   let nodeCount = 1;
 
   function branchOut({ id, start, depth }: Bud, split: Split, view: SparseView | undefined): void {
-    splitter.readRanks(split.candidate, view, partition.ranks);
-    partition.apply(split);
+    partition.apply(split, splitter.sourceOf(split, view));
     const { sizes } = partition;
     const first = nodeCount;
     nodeCount += sizes.length;
@@ -99,8 +98,9 @@ export function growTree(
     const { id, start, end, depth } = bud;
     node.load(start, end);
     tree.sizes[id] = node.count;
+    tree.impurities[id] = node.impurity;
     for (let output = 0; output < outputs; output++) {
-      tree.values[id * outputs + output] = classifies
+      tree.values[id * outputs + output] = node.classifies
         ? node.total[output] / node.weight
         : node.mean;
     }

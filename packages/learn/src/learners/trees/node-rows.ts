@@ -1,4 +1,11 @@
+import { rowsWhere } from "@kumquat/table";
 import type { RankedData } from "./ranked-data.js";
+
+/** The rows that one tree learns from. A row weighs its draws, times the weight of its class. */
+export interface Sample {
+  readonly draws: Uint8Array;
+  readonly classWeights?: Float64Array;
+}
 
 /**
  * The rows of the node that is being split. A row adds its amount to one slot of a tally, and its
@@ -8,6 +15,7 @@ import type { RankedData } from "./ranked-data.js";
 export class NodeRows {
   /** The rows of the whole tree. Each node has a stretch of them. */
   readonly rows: Int32Array;
+  readonly classifies: boolean;
   start = 0;
   count = 0;
   /** These three are indexed by position in the node. */
@@ -24,15 +32,14 @@ export class NodeRows {
 
   constructor(
     private readonly data: RankedData,
-    private readonly rowWeights: Float64Array,
+    private readonly sample: Sample,
   ) {
-    const rows = new Int32Array(data.rows);
-    let count = 0;
-    for (let row = 0; row < data.rows; row++) if (rowWeights[row] > 0) rows[count++] = row;
-    this.rows = rows.subarray(0, count);
+    this.rows = rowsWhere(data.rows, (row) => sample.draws[row] > 0);
+    this.classifies = data.targets instanceof Int32Array;
+    const count = this.rows.length;
     this.slots = new Int32Array(count);
     this.weights = new Float64Array(count);
-    this.amounts = data.targets instanceof Int32Array ? this.weights : new Float64Array(count);
+    this.amounts = this.classifies ? this.weights : new Float64Array(count);
     this.total = new Float64Array(data.outputs + 1);
   }
 
@@ -49,13 +56,16 @@ export class NodeRows {
   }
 
   private loadClasses(classes: Int32Array): void {
-    const { rows, start, count, slots, weights, total, rowWeights } = this;
+    const { rows, start, count, slots, weights, total } = this;
+    const { draws, classWeights } = this.sample;
     const last = total.length - 1;
     for (let slot = 0; slot < last; slot++) total[slot] = 0;
     for (let position = 0; position < count; position++) {
       const row = rows[start + position];
-      slots[position] = classes[row];
-      total[classes[row]] += weights[position] = rowWeights[row];
+      const slot = (slots[position] = classes[row]);
+      total[slot] += weights[position] = classWeights
+        ? draws[row] * classWeights[slot]
+        : draws[row];
     }
     let weight = 0;
     let squares = 0;
@@ -71,15 +81,16 @@ export class NodeRows {
   }
 
   private loadNumbers(numbers: Float64Array): void {
-    const { rows, start, count, amounts, weights, rowWeights } = this;
+    const { rows, start, count, amounts, weights } = this;
+    const { draws } = this.sample;
     // Measuring from one of the values makes the variance of equal ones exactly 0.
     const origin = numbers[rows[start]];
     let weight = 0;
     let sum = 0;
     for (let position = 0; position < count; position++) {
       const row = rows[start + position];
-      weight += weights[position] = rowWeights[row];
-      sum += rowWeights[row] * (amounts[position] = numbers[row] - origin);
+      weight += weights[position] = draws[row];
+      sum += draws[row] * (amounts[position] = numbers[row] - origin);
     }
     let squares = 0;
     for (let position = 0; position < count; position++) {

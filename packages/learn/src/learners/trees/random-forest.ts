@@ -7,7 +7,7 @@ import { classCounts, counted } from "../contract/training-data.js";
 import { createRandom } from "../numeric/random.js";
 import { balanceClasses, seed } from "../options.js";
 import { growTree } from "./grow.js";
-import { rankData, type RankedData } from "./ranked-data.js";
+import { rankData, roughRanks, type RankedData } from "./ranked-data.js";
 import { maxDepth, minSplit } from "./tree-learner.js";
 import { predictWithTrees, type Tree, type TreesState } from "./tree.js";
 
@@ -25,7 +25,9 @@ const options = z.object({
 
 type Job = z.output<typeof options> & { data: RankedData; features: number };
 
-const RULES = { entropy: false, binary: true, minLeaf: 0, majority: 1, exactUpTo: 28 };
+const RULES = { entropy: false, binary: true, minLeaf: 0, majority: 1 };
+/** On more rows, trying every threshold takes several times as long and predicts no better. */
+const EXACT_UP_TO = 1000;
 
 /** Each tree has its own random stream, so a forest is the same however its work is divided. */
 const growTrees = defineTask({
@@ -38,15 +40,12 @@ const growTrees = defineTask({
     const importances = new Float64Array(data.featureCount);
     for (let index = from; index < to; index++) {
       const random = createRandom(job.seed, index);
-      const weights = new Float64Array(rows);
-      for (let draw = 0; draw < rows; draw++) {
-        const row = random.below(rows);
-        weights[row] += classWeights ? classWeights[targets[row]] : 1;
-      }
+      const draws = new Uint8Array(rows);
+      for (let draw = 0; draw < rows; draw++) draws[random.below(rows)]++;
       const rules = { ...RULES, ...job, sampling: { features: job.features, random } };
       const progress = (share: number) => ctx.progress((index - from + share) / (to - from));
       progress(0);
-      const grown = growTree(data, weights, rules, progress);
+      const grown = growTree(data, { draws, classWeights }, rules, progress);
       trees.push(grown.tree);
       grown.importances.forEach((share, feature) => (importances[feature] += share / job.trees));
     }
@@ -62,7 +61,8 @@ export const randomForestLearner = defineLearner({
   options,
 
   async fit(table, settings, ctx): Promise<TreesState> {
-    const data = rankData(table, ctx.target, stage(ctx, 0, 0.05).progress);
+    const ranked = rankData(table, ctx.target, stage(ctx, 0, 0.05).progress);
+    const data = ranked.rows > EXACT_UP_TO ? { ...ranked, rough: roughRanks(ranked) } : ranked;
     const all = data.featureCount;
     if (settings.features !== null && settings.features > all) {
       ctx.warn(`The data has only ${counted(all, "feature")}, so each split tries all.`);

@@ -16,6 +16,18 @@ export interface DenseFeature extends Ranking {
   readonly categories: number;
 }
 
+/**
+ * The dense features in a byte each, row after row, so that a node's rows stay in the cache. A byte
+ * is 0 for missing, and else 1 more than the rank without its lowest bits.
+ */
+export interface RoughRanks {
+  readonly bytes: Uint8Array;
+  /** For each dense feature, the number of bits that were dropped. */
+  readonly shifts: Int32Array;
+  /** For each dense feature, its highest byte. */
+  readonly highest: Int32Array;
+}
+
 /** The entries of all sparse features by row, ranked together. */
 export interface SparseFeatures extends Ranking {
   readonly offsets: Int32Array;
@@ -29,6 +41,8 @@ export interface RankedData {
   readonly featureCount: number;
   readonly dense: readonly DenseFeature[];
   readonly sparse: SparseFeatures;
+  /** With these, large nodes try only some thresholds. */
+  readonly rough?: RoughRanks;
   /** The numbers that a node predicts: one for each class, or the mean. */
   readonly outputs: number;
   /** Classes or numbers. */
@@ -54,6 +68,21 @@ function rankSparse(data: Table, features: readonly Variable[]): SparseFeatures 
   withZero.set(values);
   const { ranks, levels } = rank(withZero, new KeySorter(withZero.length));
   return { offsets, features: columns, ranks, levels, zeroRank: ranks[values.length] };
+}
+
+export function roughRanks({ rows, dense }: RankedData): RoughRanks {
+  const width = dense.length;
+  const bytes = sharedArray(Uint8Array, rows * width);
+  const [shifts, highest] = [new Int32Array(width), new Int32Array(width)];
+  dense.forEach(({ ranks, levels, categories }, place) => {
+    const last = Math.max(categories, levels.length) - 1;
+    let shift = 0;
+    while (last >> shift >= 255) shift++;
+    for (let row = 0; row < rows; row++) bytes[row * width + place] = (ranks[row] >> shift) + 1;
+    shifts[place] = shift;
+    highest[place] = (last >> shift) + 1;
+  });
+  return { bytes, shifts, highest };
 }
 
 export function rankData(

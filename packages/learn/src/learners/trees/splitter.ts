@@ -3,6 +3,7 @@ import { bestSubset, branchPerCategory } from "./category-split.js";
 import { Criterion } from "./criterion.js";
 import { Groups } from "./groups.js";
 import type { NodeRows } from "./node-rows.js";
+import type { RankSource } from "./partition.js";
 import type { RankedData } from "./ranked-data.js";
 import type { SparseView } from "./sparse-view.js";
 
@@ -12,8 +13,7 @@ export interface SplitRules {
   readonly entropy: boolean;
   readonly minLeaf: number;
   readonly binary: boolean;
-  /** Larger nodes try up to 256 thresholds of a feature instead of all. */
-  readonly exactUpTo: number;
+
   /** Without it, every feature is tried in every node. */
   readonly sampling?: { readonly features: number; readonly random: Random };
 }
@@ -25,7 +25,7 @@ export interface Split {
   /** For numbers, the highest rank that goes left. */
   readonly rank: number;
   /** For categories, those in the node in order, and the branch of each. */
-  readonly categories?: { readonly codes: Int32Array; readonly branches: Int32Array };
+  readonly categories?: { readonly codes: Int32Array; readonly branches: readonly number[] };
 }
 
 /** Finds the best split of the node that is loaded. */
@@ -36,6 +36,7 @@ export class Splitter {
   private readonly places: Int32Array;
   /** The node in which each candidate was last drawn. */
   private readonly drawn: Int32Array;
+  private sparseRanks: Int32Array | undefined;
   private searches = 0;
   private best: Split | undefined;
   private toBeat = 0;
@@ -45,7 +46,7 @@ export class Splitter {
     private readonly node: NodeRows,
     private readonly rules: SplitRules,
   ) {
-    this.groups = new Groups(node, rules.exactUpTo);
+    this.groups = new Groups(node, data.rough);
     this.criterion = new Criterion(
       this.groups,
       rules.minLeaf,
@@ -79,21 +80,30 @@ export class Splitter {
     return this.best;
   }
 
-  /** Writes the rank that each of the node's rows has in a candidate feature. */
-  readRanks(candidate: number, view: SparseView | undefined, ranks: Int32Array): void {
+  /** The ranks that carry out a split: the rough ones where they suffice, as they are in the cache. */
+  sourceOf({ candidate, rank, categories }: Split, view: SparseView | undefined): RankSource {
+    const { rough, dense } = this.data;
+    if (rough && candidate < dense.length) {
+      const shift = rough.shifts[candidate];
+      if (categories ? shift === 0 : (rank + 1) % (1 << shift) === 0) {
+        return { values: rough.bytes, stride: dense.length, offset: candidate, bias: 1, shift };
+      }
+    }
+    return { values: this.ranksOf(candidate, view), stride: 1, offset: 0, bias: 0, shift: 0 };
+  }
+
+  /** A candidate's ranks by row. For a sparse feature, only those of the node's rows are right. */
+  private ranksOf(candidate: number, view: SparseView | undefined): Int32Array {
     const { rows, start, count } = this.node;
     const { dense, sparse } = this.data;
-    if (!view || candidate < dense.length) {
-      const column = dense[candidate].ranks;
-      for (let place = 0; place < count; place++) ranks[place] = column[rows[start + place]];
-      return;
-    }
-    ranks.fill(sparse.zeroRank, 0, count);
+    if (!view || candidate < dense.length) return dense[candidate].ranks;
+    const ranks = (this.sparseRanks ??= new Int32Array(this.data.rows));
+    for (let place = start; place < start + count; place++) ranks[rows[place]] = sparse.zeroRank;
     const place = candidate - dense.length;
     for (let entry = view.offsets[place]; entry < view.offsets[place + 1]; entry++) {
-      const position = this.positionOf(view.rows[entry]);
-      if (position >= 0) ranks[position] = view.ranks[entry];
+      ranks[view.rows[entry]] = view.ranks[entry];
     }
+    return ranks;
   }
 
   private locate(): void {
@@ -124,7 +134,7 @@ export class Splitter {
     const { groups, criterion, rules, toBeat } = this;
     const { dense } = this.data;
     const feature = candidate < dense.length ? dense[candidate] : undefined;
-    if (feature) groups.byColumn(feature.ranks, feature.categories > 0);
+    if (feature) groups.byFeature(feature, candidate);
     else if (view) this.groupSparse(view, candidate - dense.length);
     if (groups.count < 2) return;
 

@@ -38,8 +38,8 @@ export const treeLearner = defineLearner({
   fit(data, options, ctx): TreesState {
     const { tree, importances } = growTree(
       rankData(data, ctx.target, stage(ctx, 0, 0.1).progress),
-      new Float64Array(data.length).fill(1),
-      { ...options, entropy: ctx.target.type === "categorical", exactUpTo: Infinity },
+      { draws: new Uint8Array(data.length).fill(1) },
+      { ...options, entropy: ctx.target.type === "categorical" },
       stage(ctx, 0.1, 1).progress,
     );
     return { trees: [tree], importances };

@@ -17,6 +17,8 @@ export interface Tree {
   readonly routes: Int32Array;
   /** The number of training rows. */
   readonly sizes: Int32Array;
+  /** The Gini index or the variance. */
+  readonly impurities: Float64Array;
   /** The shares of the classes, or the mean, node after node. */
   readonly values: Float64Array;
 }
@@ -39,9 +41,14 @@ export function childOf(tree: Tree, node: number, value: number): number {
 }
 
 export function leafOf(tree: Tree, point: Float64Array): number {
-  const { features } = tree;
+  const { features, thresholds, firstChildren } = tree;
   let node = 0;
-  while (features[node] >= 0) node = childOf(tree, node, point[features[node]]);
+  for (let feature = features[0]; feature >= 0; feature = features[node]) {
+    const value = point[feature];
+    const gap = value - thresholds[node];
+    // A finite gap means a known number at a split on numbers, which is nearly every step.
+    node = gap - gap === 0 ? firstChildren[node] + +(gap > 0) : childOf(tree, node, value);
+  }
   return node;
 }
 

@@ -1,0 +1,38 @@
+import type { Step, Table, Variable } from "@kumquat/table";
+import type { Model } from "./model.js";
+import { counted, listed } from "./training-data.js";
+
+/** The raw columns that some variables are computed from. */
+function rawInputs(variables: readonly Variable[], seen = new Set<Step["key"]>()): Variable[] {
+  return variables.flatMap((variable) => {
+    const step = variable.derivation?.step;
+    if (!step) return [variable];
+    if (seen.has(step.key)) return [];
+    return rawInputs(step.inputs, seen.add(step.key));
+  });
+}
+
+/** Warns of the categories in new data that the training data did not have. */
+export function reviewCategories(model: Model, data: Table, warn: (text: string) => void): void {
+  const raw = new Map(rawInputs(model.features).map((variable) => [variable.name, variable]));
+  const found: string[] = [];
+  for (const variable of raw.values()) {
+    const { name, type } = variable;
+    if (type !== "categorical" || !data.domain.has(name) || data.domain.get(name).derivation) {
+      continue;
+    }
+    const codes = data.transform([variable]).codes(name);
+    const read = data.reader(name);
+    const unseen = new Set<string>();
+    let rows = 0;
+    for (let row = 0; row < codes.length; row++) {
+      if (codes[row] >= 0 || read(row) === null) continue;
+      unseen.add(data.format(row, name));
+      rows++;
+    }
+    if (rows > 0) found.push(`${listed([...unseen])} in "${name}" (${counted(rows, "row")})`);
+  }
+  if (found.length === 0) return;
+  const more = found.length > 3 ? `; and some in ${counted(found.length - 3, "other column")}` : "";
+  warn(`Unseen categories count as missing: ${found.slice(0, 3).join("; ")}${more}.`);
+}
