@@ -88,8 +88,8 @@ it("writes nothing without a folder, and declares a write only with one", async 
     expect.stringMatching(/Choose/),
     [],
   ]);
-  expect(browser.definition.unsafe?.(test.settings)).toMatchObject([{ kind: "code" }]);
+  expect(browser.definition.unsafe?.(test.settings)).toEqual([{ kind: "page" }]);
   expect(
     browser.definition.unsafe?.({ ...test.settings, folder: "site", autoDeploy: false }),
-  ).toEqual([expect.objectContaining({ kind: "code" }), { kind: "write", path: "site/output" }]);
+  ).toEqual([{ kind: "page" }, { kind: "write", path: "site/output" }]);
 });

@@ -8,10 +8,7 @@ import { serve, startPage } from "./site.js";
 const outputIn = (folder: string) => join(folder, "output");
 
 /** Even in a sandbox, a page can send what the bundle holds to anyone, so showing it needs consent. */
-const PAGES: Effect = {
-  kind: "code",
-  code: "// Shows the pages of its bundle in a sandbox, and runs their scripts.",
-};
+const PAGES: Effect = { kind: "page" };
 
 /** Shows a bundle as a web site, and deploys it to a folder. */
 export const browser = defineWidget({
