@@ -3,6 +3,9 @@ import { describe, expect, test } from "vitest";
 import { createRandom } from "../learners/numeric/random.js";
 import { clusterHierarchy, computeDistances, cutDendrogram, distanceBetween } from "./index.js";
 import { distancesFrom, fitKMeans, fitMds, fitPca, orderLeaves, pcaVariables } from "./index.js";
+import { assign } from "./k-means/centres.js";
+import { refine } from "./k-means/lloyd.js";
+import { denseRuler } from "./k-means/ruler.js";
 
 const SEEDS = [1, 2, 3, 4, 5];
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -99,6 +102,33 @@ describe("distances", () => {
     ],
   ])("the matrix %j is refused", (square, text) => {
     expect(() => distancesFrom(square)).toThrow(text);
+  });
+});
+
+describe("the vector kernels", () => {
+  const matrixOf = (rows) => {
+    const values = Float64Array.from(rows.flat());
+    return { kind: "dense", rows: rows.length, width: rows[0].length, values };
+  };
+
+  test.each([1, 7, 8, 9, 17])("find the nearest of %d centres, in any window", (count) => {
+    const [rows, centres] = [randomRows(1, 300, 5), randomRows(2, count, 5)];
+    const expected = rows.map((row) => {
+      const lengths = centres.map((centre) => Math.hypot(...centre.map((at, i) => at - row[i])));
+      return lengths.indexOf(Math.min(...lengths));
+    });
+    for (const window of [1, 700, 1e6]) {
+      const ruler = denseRuler(matrixOf(rows), 20, window);
+      assign(ruler, Float64Array.from(rows.slice(0, 20).flat()));
+      expect([...assign(ruler, Float64Array.from(centres.flat())).labels]).toEqual(expected);
+    }
+  });
+
+  test("restart an empty cluster at the row that fits worst", () => {
+    const centres = Float64Array.of(0, 1000);
+    const ruler = denseRuler(matrixOf([[0], [1], [2], [30]]), 2);
+    refine(ruler, centres, { iterations: 10, tolerance: 0 }, () => undefined);
+    expect([...centres]).toEqual([1, 30]);
   });
 });
 

@@ -8,6 +8,7 @@ import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from 
 import { totalVariance, uniqueNames, type StoredEncoding } from "../features.js";
 import { assign, centresAt } from "./centres.js";
 import { refine } from "./lloyd.js";
+import { rulerFor } from "./ruler.js";
 import { distinctRows, spreadRows } from "./seeding.js";
 
 /** What {@link fitKMeans} takes. */
@@ -55,14 +56,14 @@ export const kMeansTask: Task<Start, Outcome> = defineTask<Start, Outcome>({
   id: "kumquat/k-means",
   run(args, { progress }) {
     const { matrix, k } = args;
-    const random = createRandom(args.seed, args.start);
+    const [random, ruler] = [createRandom(args.seed, args.start), rulerFor(matrix, k)];
     const rows =
       args.initialization === "random"
         ? distinctRows(matrix, k, random)
-        : spreadRows(matrix, k, random, () => progress(0));
+        : spreadRows(ruler, k, random, () => progress(0));
     const centres = centresAt(matrix, rows);
-    const converged = refine(matrix, centres, args, progress);
-    return { centres, converged, inertia: assign(matrix, centres).inertia };
+    const converged = refine(ruler, centres, args, progress);
+    return { centres, converged, inertia: assign(ruler, centres).inertia };
   },
 });
 
@@ -103,13 +104,14 @@ export async function fitKMeans(
   });
   const best = (await Promise.all(runs)).reduce((a, b) => (b.inertia < a.inertia ? b : a));
 
-  const order = new Set(assign(matrix, best.centres).labels);
+  const ruler = rulerFor(matrix, k);
+  const order = new Set(assign(ruler, best.centres).labels);
   for (let centre = 0; centre < k; centre++) order.add(centre);
   const centres = new Float64Array(k * width);
   [...order].forEach((from, to) => {
     centres.set(best.centres.subarray(from * width, (from + 1) * width), to * width);
   });
-  return { k, encoding, centres, converged: best.converged, ...assign(matrix, centres) };
+  return { k, encoding, centres, converged: best.converged, ...assign(ruler, centres) };
 }
 
 interface Centres {
@@ -120,9 +122,10 @@ interface Centres {
 /** Computes the column of {@link kMeansVariable}. */
 export const kMeansTransform: Transform<Centres> = defineTransform<Centres>({
   id: "kumquat/k-means",
-  apply: (inputs, { encoding, centres }) => [
-    assign(encode(restoreEncoding(encoding, inputs), inputs), centres).labels,
-  ],
+  apply(inputs, { encoding, centres }) {
+    const matrix = encode(restoreEncoding(encoding, inputs), inputs);
+    return [assign(rulerFor(matrix, centres.length / matrix.width), centres).labels];
+  },
 });
 
 /** A meta with the values "C1", "C2"… `table.transform` gives any row its nearest centre. */

@@ -7,7 +7,7 @@ import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from 
 import { totalVariance, uniqueNames, type StoredEncoding } from "../features.js";
 import { dot, rowDot } from "../vectors.js";
 import { centreOf, principalAxes } from "./axes.js";
-import { addWeighted, eachBlock } from "./blocks.js";
+import { scoresAlong } from "./blocks.js";
 
 /** Principal components, from the one of greatest variance down. It is plain data. */
 export interface Pca {
@@ -54,24 +54,14 @@ export const pcaTransform: Transform<Projection> = defineTransform<Projection>({
   id: "kumquat/pca",
   apply(inputs, { encoding: stored, axes }) {
     const encoding = restoreEncoding(stored, inputs);
-    const scores = axes.map(() => sharedArray(Float64Array, inputs.length));
-    if (encoding.sparse) {
-      const [matrix, centre] = [encode(encoding, inputs), centreOf(encoding)];
-      axes.forEach((axis, index) => {
-        const [column, offset] = [scores[index], dot(centre, axis)];
-        for (let row = 0; row < column.length; row++) {
-          column[row] = rowDot(matrix, row, axis) - offset;
-        }
-      });
-    } else {
-      const padded = axes.map((axis) => Float64Array.from([...axis, 0, 0, 0]));
-      eachBlock(encoding, inputs, (columns, start, count) => {
-        padded.forEach((axis, index) => {
-          addWeighted(scores[index].subarray(start, start + count), columns, axis);
-        });
-      });
-    }
-    return scores;
+    if (!encoding.sparse) return scoresAlong(axes, encoding, inputs);
+    const [matrix, centre] = [encode(encoding, inputs), centreOf(encoding)];
+    return axes.map((axis) => {
+      const [scores, offset] = [sharedArray(Float64Array, inputs.length), dot(centre, axis)];
+      for (let row = 0; row < scores.length; row++)
+        scores[row] = rowDot(matrix, row, axis) - offset;
+      return scores;
+    });
   },
 });
 
