@@ -60,5 +60,6 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
+  { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   boundaries.map((config) => ({ ...config, files: config.files.map((f) => `${f}/*.{ts,tsx}`) })),
 );

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export { ROOT } from "./workspace.js";
 export const KUMQUAT = fileURLToPath(new URL("../packages/cli/bin/kumquat.js", import.meta.url));
 
 /** Starts a command that serves a page, and waits for the address that it prints. */

@@ -74,6 +74,21 @@ program
   .description("remove one of this user's add-ons")
   .action(lazily(() => import("./commands/addons.js"), "remove"));
 
+program
+  .command("new <name>")
+  .description("start an add-on in a new folder")
+  .action(lazily(() => import("./commands/new.js"), "scaffold"));
+
+program
+  .command("preview <module> [data...]")
+  .description(
+    "show one widget, with data files as inputs (FILE or INPUT=FILE), and reload on save",
+  )
+  .option("--widget <id>", "which of the module's widgets")
+  .option(...port)
+  .option(...noBrowser)
+  .action(lazily(() => import("./commands/preview.js"), "preview"));
+
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import type { Options } from "tsup";
+import { hostImports } from "./view/host-imports.js";
 
-/** What the host provides to views through its import map. */
-const FROM_HOST = ["react", "react/jsx-runtime", "react-dom", "@kumquat/ui"];
+
 const CODE = /\.([cm]?[jt]sx?|css)$/;
 
 const filesIn = (folder: string) =>
@@ -58,19 +58,7 @@ export function addonConfig(overrides: Options = {}): Options[] {
     noExternal: [/.*/],
     env: { NODE_ENV: "production" },
     esbuildOptions: (options) => void (options.jsx = "automatic"),
-    esbuildPlugins: [
-      {
-        name: "kumquat-view",
-        setup(build) {
-          build.onResolve({ filter: /^(react|@kumquat\/|node:)/ }, ({ path }) => {
-            if (FROM_HOST.includes(path)) return { path, external: true };
-            if (path.startsWith("react") || path.endsWith("/browser")) return undefined;
-            const text = `A view runs in the browser and cannot import ${path}. Use "import type".`;
-            return { errors: [{ text }] };
-          });
-        },
-      },
-    ],
+    esbuildPlugins: [hostImports],
   };
   return views.length > 0 ? [server, browser] : [server];
 }

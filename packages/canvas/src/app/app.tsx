@@ -7,6 +7,7 @@ import { Banners } from "./shell/banners.js";
 import { useShortcuts } from "./shell/shortcuts.js";
 import { Toolbox } from "./shell/toolbox.js";
 import { TopBar } from "./shell/top-bar.js";
+import { Outputs } from "./windows/outputs.js";
 import { Windows } from "./windows/windows.js";
 
 function Canvas(): ReactNode {
@@ -41,6 +42,7 @@ export function App(): ReactNode {
         <main className="app-main app-alone">
           <Banners />
           <div className="app-stage">{mode && <Windows />}</div>
+          {mode && <Outputs />}
         </main>
       )}
       <Overlays />

@@ -8,6 +8,7 @@ import type {
 } from "@kumquat/core";
 import type { NodeState } from "@kumquat/core/host";
 import { migrateSettings, parseSettings } from "@kumquat/core/internal";
+import { showWindow, type ShowOptions } from "../preview/window.js";
 import { inputFor, onlyOrDefault } from "./channels.js";
 import { afterThisTest } from "./cleanup.js";
 import { TestNode, type TestSurroundings } from "./node.js";
@@ -232,6 +233,11 @@ export class WidgetTest<W extends AnyWidget = AnyWidget> {
       }
       await new Promise(setImmediate);
     }
+  }
+
+  /** Opens the widget in a browser, and resolves when its page is closed. Give the test no time limit. */
+  async show(options: ShowOptions = {}): Promise<void> {
+    await showWindow(this.node, options);
   }
 
   /** Cancels what is running, and throws a failure that no call has reported. */

@@ -34,9 +34,9 @@ function Shown({ preview }: { preview: Preview }): ReactNode {
   );
 }
 
-function Values({ node, values }: { node: string; values: readonly Named[] }): ReactNode {
+export function Values({ node, values }: { node: string; values: readonly Named[] }): ReactNode {
   const [tab, setTab] = useState("0");
-  const { key, summary } = values[Number(tab)];
+  const { key, summary } = values[Number(tab)] ?? values[0];
   const { data, error, loading } = useCall("preview", { node, key });
   return (
     <Tabs

@@ -1,19 +1,22 @@
+import type { NodeStatus } from "@kumquat/core/internal/browser";
+import type { WidgetDescription } from "@kumquat/core/scheme";
 import { Button } from "@kumquat/ui";
 import { LogIn, LogOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { showValues } from "../dialogs/value-preview.js";
 import { useStatus, useWidget } from "../session/store.js";
 
+/** The values on a node's inputs or outputs, each with a name to show. */
+export function valuesOn(widget: WidgetDescription, status: NodeStatus, side: "input" | "output") {
+  return widget[`${side}s`].flatMap(({ id, name }) =>
+    (status[`${side}s`][id] ?? []).map((value) => ({ ...value, name: value.title ? `${name} from ${value.title}` : name })),
+  );
+}
+
 function Side({ id, side }: { id: string; side: "input" | "output" }): ReactNode {
   const [widget, status] = [useWidget(id), useStatus(id)];
-  const channels = widget?.[`${side}s`] ?? [];
-  if (channels.length === 0) return null;
-  const values = channels.flatMap(({ id: channel, name }) =>
-    (status[`${side}s`][channel] ?? []).map((value) => ({
-      ...value,
-      name: value.title ? `${name} from ${value.title}` : name,
-    })),
-  );
+  if (!widget?.[`${side}s`].length) return null;
+  const values = valuesOn(widget, status, side);
   const own = status[`${side}Summary`];
   const text = own?.text ?? (values.map(({ summary }) => summary.text).join(" | ") || `no ${side}`);
   const details = values.map(({ name, summary }) => `${name}: ${summary.detail ?? summary.text}`);

@@ -1,0 +1,2 @@
+export { firstRows } from "./first-rows/widget.js";
+export { rowPicker } from "./row-picker/widget.js";

@@ -1,0 +1,3 @@
+import { addonConfig } from "@kumquat/testing/tsup";
+
+export default addonConfig();
