@@ -1,12 +1,5 @@
-import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
-import { afterAll, beforeAll, expect, test } from "vitest";
-
-// A learner from an add-on that lives outside the project, in the engine's worker threads.
+import { expect, test } from "vitest";
+import { project, workflow } from "../support/project.js";
 
 const ADDON = `
 import { defineWidget, input, output, z } from "@kumquat/core";
@@ -43,76 +36,59 @@ export const centroid = defineWidget({
 });
 `;
 
-const folder = mkdtempSync(join(tmpdir(), "kumquat-evaluate-"));
-const command = fileURLToPath(new URL("../../packages/cli/bin/kumquat.js", import.meta.url));
-const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-let nodes;
+const MANIFEST = {
+  name: "kumquat-addon-centroid",
+  version: "1.0.0",
+  type: "module",
+  keywords: ["kumquat-addon"],
+  kumquat: { api: 1, widgets: [{ module: "./index.js", category: { name: "Centroid" } }] },
+};
 
-function column(output: string, name: string): string[] {
-  const lines = readFileSync(join(folder, `${output}.csv`), "utf8")
-    .trim()
-    .split(/\r?\n/);
-  const [names, ...rows] = lines.map((line) => line.split(","));
-  return rows.map((row) => row[names.indexOf(name)]);
-}
+const FLOW = workflow(
+  {
+    train: ["widgets-data/file", { path: "train.tab" }],
+    new: ["widgets-data/file", { path: "new.csv" }],
+    own: ["kumquat-addon-centroid/centroid"],
+    broken: ["kumquat-addon-centroid/centroid", { broken: true }],
+    test: ["widgets-model/test-and-score"],
+    curve: ["widgets-model/learning-curve", { steps: 2 }],
+    predictions: ["widgets-model/predictions"],
+  },
+  [
+    ...["own", "test", "curve"].map((id) => `train.data > ${id}.data`),
+    "broken.learner > test.learners",
+    "own.learner > test.learners",
+    "own.learner > curve.learners",
+    "new.data > predictions.data",
+    "own.model > predictions.models",
+  ],
+);
 
-beforeAll(async () => {
-  mkdirSync(join(folder, "addon"));
-  write("addon/index.js", ADDON);
-  const kumquat = { api: 1, widgets: [{ module: "./index.js", category: { name: "Centroid" } }] };
-  const manifest = { name: "kumquat-addon-centroid", type: "module", keywords: ["kumquat-addon"] };
-  write("addon/package.json", JSON.stringify({ ...manifest, version: "1.0.0", kumquat }));
+test("a third party's learner is tested, traced and applied on the worker threads", async () => {
   // The classes lie around 10 and 110, but one "low" row of the 40 is among the high ones.
   const rows = Array.from({ length: 20 }, (_, i) => `${i || 100}\tlow\n${100 + i}\thigh\n`);
-  write("train.tab", `x\ty\nc\td\n\tclass\n${rows.join("")}`);
-  write("new.csv", "note,x\nfirst,3.5\nsecond,120.5\n");
-
-  const node = (id, widget, settings = {}) => ({ id, widget, settings });
-  const links = `train.data own.data, new.data predictions.data, own.model predictions.models,
-    train.data test.data, broken.learner test.learners, own.learner test.learners,
-    train.data curve.data, own.learner curve.learners`;
-  const workflow = {
-    kumquat: 1,
-    nodes: [
-      node("train", "@kumquat/widgets-data/file", { path: "train.tab" }),
-      node("new", "@kumquat/widgets-data/file", { path: "new.csv" }),
-      node("own", "kumquat-addon-centroid/centroid"),
-      node("broken", "kumquat-addon-centroid/centroid", { broken: true }),
-      node("test", "@kumquat/widgets-model/test-and-score"),
-      node("curve", "@kumquat/widgets-model/learning-curve", { steps: 2 }),
-      node("predictions", "@kumquat/widgets-model/predictions"),
-    ],
-    links: links
-      .split(/,\s+/)
-      .map((link) => ({ from: link.split(" ")[0], to: link.split(" ")[1] })),
-  };
-  write("flow.kq.json", JSON.stringify(workflow));
+  const folder = project({
+    "addon/index.js": ADDON,
+    "addon/package.json": MANIFEST,
+    "train.tab": `x\ty\nc\td\n\tclass\n${rows.join("")}`,
+    "new.csv": "note,x\nfirst,3.5\nsecond,120.5\n",
+    "flow.kq.json": FLOW,
+  });
   const outputs = ["test.scores", "curve.scores", "predictions.predictions"];
-  const args = ["run", "flow.kq.json", "--addon", "addon", "--json"];
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [command, ...args, ...outputs.flatMap((output) => ["--out", `${output}=${output}.csv`])],
-    { cwd: folder, env: { ...process.env, KUMQUAT_HOME: join(folder, "home") } },
-  );
-  ({ nodes } = JSON.parse(stdout));
-});
+  const saving = outputs.flatMap((output) => ["--out", `${output}=${output}.csv`]);
+  const run = await folder.kumquat("run", "flow.kq.json", "--addon", "addon", "--json", ...saving);
+  function column(output: string, name: string): string[] {
+    const lines = folder.read(`${output}.csv`).trim().split(/\r?\n/);
+    const [names, ...cells] = lines.map((line) => line.split(","));
+    return cells.map((row) => row[names.indexOf(name)]);
+  }
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-test("a third party's learner is cross-validated, and its broken twin costs only itself", () => {
+  expect(run.code, run.stderr).toBe(0);
   expect(column("test.scores", "CA")).toEqual(["", "0.975"]);
-  const { state, messages } = nodes.find(({ id }) => id === "test");
-  expect(state).toBe("done");
-  expect(messages).toMatchObject([
+  expect(run.json().nodes.find(({ id }) => id === "test").messages).toMatchObject([
     { level: "warning", text: expect.stringMatching(/^Centroid: .*Out of bounds/) },
   ]);
-});
-
-test("it has a learning curve", () => {
   expect(column("curve.scores", "Rows")).toEqual(["16", "32"]);
   expect(column("curve.scores", "CA")).toEqual(["0.975", "0.975"]);
-});
-
-test("its model predicts new data", () => {
   expect(column("predictions.predictions", "Centroid")).toEqual(["low", "high"]);
 });

@@ -102,6 +102,15 @@ test("outputs the selected rows, or all", async () => {
   expect((await widget.getOutput("selected")).length).toBe(20);
 });
 
+test("shows the predictions side by side, then the truth, then rounded probabilities", async () => {
+  const widget = await start(fruit, [cut, constant]);
+  const { columns, rows } = await widget.query("page", { rows: [1, 2], columns: [0, 9] });
+  expect(columns.map(({ name }) => name).join()).toBe(
+    "Cut,Constant,kind,Cut (lime),Cut (pomelo),Constant (lime),Constant (pomelo),size,basket",
+  );
+  expect(rows[0].cells.slice(5, 8).map(({ text }) => text)).toEqual(["0.750", "0.250", "2"]);
+});
+
 test("a selection of other data is kept, and the widget says so", async () => {
   const other = Table.from({ size: [2, 18], basket: ["left", "left"] });
   const widget = await start(other, [cut], { selection: selectionOf(fruit, [0]) });

@@ -4,15 +4,15 @@ import { ModelSignal, predict, predictionColumns, scoresTable } from "@kumquat/l
 import type { Measure } from "@kumquat/learn";
 import { selectedRows, selectionOf, selectionOutputs, TableSignal } from "@kumquat/table";
 import type { RowSelection, Table } from "@kumquat/table";
-import { gridPage, type GridRequest } from "@kumquat/ui/grid";
+import type { GridRequest } from "@kumquat/ui/grid";
 import { attemptEach, attemptMessages, showDataWarnings } from "../evaluation/attempts.js";
 import { resultsOutput } from "../evaluation/channels.js";
 import type { ScoreRow } from "../evaluation/scores-grid.js";
 import { chosenClass, targetClassMessages } from "../evaluation/target-class.js";
 import { errorColumn } from "./errors.js";
+import { predictionsPage, type ModelColumns } from "./grid.js";
 import { fromOrange } from "./orange.js";
 import { settings } from "./settings.js";
-import { unseenCategories } from "./unseen.js";
 
 const selectionIn = (data: Table, { importedRows, selection }: z.output<typeof settings>) =>
   importedRows.length > 0 ? selectionOf(data, importedRows) : selection;
@@ -72,12 +72,9 @@ export const predictions = defineWidget({
   }>(),
   queries: {
     page(request: GridRequest, { inputs: { data }, settings: given, memo, recall }) {
-      const table = recall<Table>("table") ?? data;
-      // What was predicted comes first, and the truth right after it.
-      const { targets, features, metas } = data.domain;
-      const added = table.domain.variables.slice(data.domain.variables.length);
-      const columns = [...added, ...targets, ...metas, ...features].map(({ name }) => name);
-      return gridPage(table, request, { memo, selection: selectionIn(data, given), columns });
+      const [table, added] = [recall<Table>("table"), recall<ModelColumns>("columns")];
+      const options = { memo, selection: selectionIn(data, given) };
+      return table && added && predictionsPage(table, added, request, options);
     },
   },
   fromOrange,
@@ -86,8 +83,9 @@ export const predictions = defineWidget({
     const { done, sources, requireOne } = await attemptEach(ctx, models, {
       dependencies: [data],
       async work(model, options) {
-        const warnings = unseenCategories(model, data);
-        const prediction = await predict(model, data, options);
+        const warnings: string[] = [];
+        const warn = (text: string) => void warnings.push(text);
+        const prediction = await predict(model, data, { ...options, warn });
         return { ...prediction, target: model.target, warnings };
       },
     });
@@ -99,13 +97,13 @@ export const predictions = defineWidget({
     });
     showDataWarnings(ctx, warnings);
 
-    const table = ctx.memo("table", [sources, probabilities, errors], () => {
-      const columns = done.flatMap(({ name, target, ...all }) => [
+    const added = ctx.memo<ModelColumns>("columns", [sources, probabilities, errors], () =>
+      done.map(({ name, target, ...all }) => [
         ...predictionColumns(name, target, probabilities ? all : { values: all.values }),
         ...(results && errors !== "none" ? errorColumn(results, name, errors) : []),
-      ]);
-      return appendColumns(data, columns);
-    });
+      ]),
+    );
+    const table = ctx.memo("table", [data, added], () => appendColumns(data, added.flat()));
     const selection = selectionIn(data, given);
     const picked = selectedRows(table, selection);
     const imported = given.importedRows.length > 0 ? selection : undefined;

@@ -29,7 +29,7 @@ export const rank = defineWidget({
   keywords: ["feature selection", "importance", "information gain", "gini", "anova", "chi"],
   priority: 50,
   view: "./rank/view.js",
-  size: { width: 900, height: 540 },
+  size: { width: 1000, height: 540 },
   replaces: ["Orange.widgets.data.owrank.OWRank"],
   inputs: {
     data: input(TableSignal, { required: true, replaces: ["Data"] }),

@@ -84,13 +84,14 @@ export default function RocAnalysisView({ settings, setSettings, display }: Prop
         onChange={(targetClass) => setSettings({ targetClass })}
       />
       <ModelList
-        label="Models"
-        models={models.map((model) => ({ ...model, note: `AUC ${formatScore(areaOf(model))}` }))}
+        label="Models and their AUC"
+        models={models.map((model) => ({ ...model, note: formatScore(areaOf(model)) }))}
         hidden={settings.hidden}
         onChange={(hidden) => setSettings({ hidden })}
       />
-      <SettingsForm />
+      <SettingsForm only={["curves", "showThreshold", "showHull", "showBest"]} />
       {best && <p className="kq-hint">{best.text}</p>}
+      <SettingsForm only={["falsePositiveCost", "falseNegativeCost", "prior"]} />
       {!merged && shown.some(({ folds }) => !folds) && (
         <p className="kq-hint">No fold has both this class and another, so they are merged.</p>
       )}
@@ -101,7 +102,7 @@ export default function RocAnalysisView({ settings, setSettings, display }: Prop
       {models.length > 0 ? (
         <Plot
           label="ROC curves"
-          title={`${display?.targetClass} against the rest`}
+          title={`${display?.target}: ${display?.targetClass} against the rest`}
           x={{ title: "False positive rate (1 − specificity)", ...RATE }}
           y={{ title: "True positive rate (sensitivity)", ...RATE }}
           items={[

@@ -41,7 +41,7 @@ export const rocAnalysis = defineWidget({
   keywords: ["auc", "curve", "sensitivity", "specificity", "threshold"],
   priority: 40,
   view: "./roc-analysis/view.js",
-  size: { width: 860, height: 600 },
+  size: { width: 940, height: 640 },
   replaces: ["Orange.widgets.evaluate.owrocanalysis.OWROCAnalysis"],
   inputs: { results: resultsInput },
   outputs: { points: output(TableSignal, { doc: "The points of each model's merged curve." }) },
@@ -51,6 +51,7 @@ export const rocAnalysis = defineWidget({
     noCurve: error('A curve needs tested rows of "{name}" and of another class.'),
   },
   display: display<{
+    target: string;
     classes: readonly string[];
     targetClass: string;
     /** The class's share of the tested rows. */
@@ -68,7 +69,8 @@ export const rocAnalysis = defineWidget({
     const targetClass = chosenClass(target, wanted, ctx.messages) ?? usual;
     const code = classes.indexOf(targetClass);
     const prior = actual.reduce((sum, each) => sum + +(each === code), 0) / actual.length;
-    ctx.display({ classes, targetClass, prior, models: [] });
+    const about = { target: target.name, classes, targetClass, prior };
+    ctx.display({ ...about, models: [] });
     const curves = models.flatMap((model) => rocCurve(results, model, targetClass) ?? []);
     if (curves.length === 0) return ctx.messages.noCurve({ name: targetClass });
 
@@ -90,7 +92,7 @@ export const rocAnalysis = defineWidget({
         folds: parts.length > 0 ? { area, mean: meanCurve(parts), each } : undefined,
       };
     });
-    ctx.display({ classes, targetClass, prior, models: drawn });
+    ctx.display({ ...about, models: drawn });
     return { points: pointsTable(names, curves) };
   },
 });

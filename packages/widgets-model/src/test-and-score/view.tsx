@@ -1,6 +1,7 @@
 import { EmptyState, SettingsForm, ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { ClassPicker, ScoresGrid } from "../evaluation/scores-grid.js";
+import "./view.css";
 import type { testAndScore } from "./widget.js";
 
 export default function TestAndScoreView(props: ViewProps<typeof testAndScore>): ReactNode {
@@ -18,7 +19,14 @@ export default function TestAndScoreView(props: ViewProps<typeof testAndScore>):
   return (
     <ViewLayout controls={controls}>
       {display ? (
-        <ScoresGrid rows={display.rows} measures={display.measures} />
+        <>
+          <ScoresGrid rows={display.rows} measures={display.measures} />
+          <p className="kq-hint kq-scores-note">
+            {display.classes.length > 0
+              ? "Higher is better, except for LogLoss. CA is the share of correct predictions."
+              : "Lower is better, except for R2. RMSE and MAE are in the target's units."}
+          </p>
+        </>
       ) : (
         <EmptyState>Connect data that has a target, and one or more learners.</EmptyState>
       )}

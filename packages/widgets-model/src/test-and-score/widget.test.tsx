@@ -99,6 +99,8 @@ test("uses test data only when told to, and says so", async () => {
     expect.stringContaining("also holds 4 of the 4 test rows"),
   ]);
   expect((await widget.getOutput("scores")).cells("CA")).toEqual([0.75]);
+  await widget.sendSignal("testData", Table.from({ size: [1], basket: ["top"], kind: ["lime"] }));
+  expect(widget.message("fitWarnings")).toMatch(/^Cut: .*"top"/);
   await widget.sendSignal("testData", fruit.select(["size", "kind"]));
   expect(widget.message("error")).toContain('lacks the column "basket"');
   await widget.sendSignal("testData", fruit.select(["size", "basket"]));

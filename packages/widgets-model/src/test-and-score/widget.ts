@@ -18,7 +18,7 @@ export const testAndScore = defineWidget({
   keywords: ["cross-validation", "cv", "evaluate", "accuracy", "auc", "folds"],
   priority: 10,
   view: "./test-and-score/view.js",
-  size: { width: 980, height: 480 },
+  size: { width: 1000, height: 600 },
   replaces: [
     "Orange.widgets.evaluate.owtestandscore.OWTestAndScore",
     "Orange.widgets.evaluate.owtestlearners.OWTestLearners",

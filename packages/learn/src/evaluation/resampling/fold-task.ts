@@ -24,12 +24,12 @@ export interface FoldOutcome extends Prediction {
   readonly warnings: readonly string[];
 }
 
-/** Fits on one table and predicts another, which the fit never sees. */
+/** Fits on one table and predicts another. `work.warn` is told what is odd about the other. */
 export async function trainAndTest(
   learner: Learner,
   train: Table,
   test: Table,
-  work: WorkOptions,
+  work: WorkOptions & { warn?(text: string): void },
 ): Promise<FoldOutcome> {
   const model = await fit(learner, train, { ...work, progress: (s) => work.progress?.(0.8 * s) });
   const progress = (share: number) => work.progress?.(0.8 + 0.2 * share);

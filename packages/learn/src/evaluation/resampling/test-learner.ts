@@ -108,9 +108,11 @@ export async function testOnShare(
   const { name } = learner;
   if (plan.trainingData) {
     // With one fit, the pool is free for the learner's own tasks, such as a forest's trees.
-    const outcome = await trainAndTest(learner, plan.trainingData, plan.data, work);
+    const found: string[] = [];
+    const warn = (text: string) => void found.push(text);
+    const outcome = await trainAndTest(learner, plan.trainingData, plan.data, { ...work, warn });
     const aligned = alignPrediction(outcome, plan.rows, targetOf(plan.trainingData), plan.target);
-    return { name, ...outcome, ...aligned };
+    return { name, ...outcome, ...aligned, warnings: [...outcome.warnings, ...found] };
   }
   const folds = await runFolds(learner, plan, trainShare, work);
   return {
