@@ -16,8 +16,22 @@ const schema = z.object({
 
 export type Description = z.output<typeof schema>;
 
-export const describeVariable = ({ name, type, role, values, colors, attributes }: Variable): string =>
-  JSON.stringify({ type, role, values, colors, attributes, hasMark: name.startsWith("\ufeff") || undefined });
+export const describeVariable = ({
+  name,
+  type,
+  role,
+  values,
+  colors,
+  attributes,
+}: Variable): string =>
+  JSON.stringify({
+    type,
+    role,
+    values,
+    colors,
+    attributes,
+    hasMark: name.startsWith("\ufeff") || undefined,
+  });
 
 export function parseDescription(text: string | undefined, name?: string): Description {
   try {

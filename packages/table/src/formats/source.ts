@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { createGunzip } from "node:zlib";
 import { UserError } from "@kumquat/core";
 import { bombError, checkBytes, LIMITS, megabytes, unpackedLimit } from "./limits.js";
@@ -29,10 +29,29 @@ export async function gather(
   return Buffer.concat(chunks);
 }
 
+/** Node's own `readFile` goes back to the event loop after every half megabyte. */
+async function readWhole(path: string, size: number, signal?: AbortSignal): Promise<Buffer> {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  const handle = await open(path);
+  try {
+    for (let at = 0; at < size;) {
+      signal?.throwIfAborted();
+      const { bytesRead } = await handle.read(bytes, at, Math.min(size - at, 1 << 25));
+      if (bytesRead === 0)
+        throw new UserError("It changed while it was being read. Read it again.");
+      at += bytesRead;
+    }
+    return bytes;
+  } finally {
+    await handle.close();
+  }
+}
+
 export async function loadFile(path: string, signal?: AbortSignal): Promise<DataFile> {
   const stats = await stat(path);
   checkBytes(stats.size, LIMITS.fileBytes);
-  if (stats.isFile()) return { name: path, bytes: await readFile(path, { signal }) };
+  if (stats.isFile() && stats.size > 0)
+    return { name: path, bytes: await readWhole(path, stats.size, signal) };
   // A pipe does not tell its size.
   const bytes = await gather(createReadStream(path), LIMITS.fileBytes, signal);
   if (bytes) return { name: path, bytes };

@@ -12,14 +12,25 @@ async function written(table: Table, name: string, options?: WriteOptions): Prom
 }
 
 const fruit = Table.from(
-  { kind: ["lime", "big fig"], weight: [-1.5, null], day: [new Date("2024-01-15"), null], note: ['a, "b"', "ok"] },
+  {
+    kind: ["lime", "big fig"],
+    weight: [-1.5, null],
+    day: [new Date("2024-01-15"), null],
+    note: ['a, "b"', "ok"],
+  },
   { kind: { values: ["lime", "big fig"], role: "target" } },
 );
 
 test.each([
   ["a.csv", 'kind,weight,day,note\nlime,-1.5,2024-01-15,"a, ""b"""\nbig fig,,,ok\n'],
-  ["a.tab", 'kind\tweight\tday\tnote\nlime big\\ fig\tcontinuous\ttime\tstring\nclass\t\t\tmeta\nlime\t-1.5\t2024-01-15\t"a, ""b"""\nbig fig\t\t\tok\n'],
-  ["a.jsonl", '{"kind":"lime","weight":-1.5,"day":"2024-01-15","note":"a, \\"b\\""}\n{"kind":"big fig","weight":null,"day":null,"note":"ok"}\n'],
+  [
+    "a.tab",
+    'kind\tweight\tday\tnote\nlime big\\ fig\tcontinuous\ttime\tstring\nclass\t\t\tmeta\nlime\t-1.5\t2024-01-15\t"a, ""b"""\nbig fig\t\t\tok\n',
+  ],
+  [
+    "a.jsonl",
+    '{"kind":"lime","weight":-1.5,"day":"2024-01-15","note":"a, \\"b\\""}\n{"kind":"big fig","weight":null,"day":null,"note":"ok"}\n',
+  ],
 ])("%s is written as other programs expect it", async (name, text) => {
   expect(await written(fruit, name)).toBe(text);
 });
@@ -33,7 +44,9 @@ test("formulas are escaped in CSV, come back with a note, and both can be turned
   expect(back.cells).toEqual({ "=name": texts });
   expect(back.notes).toContain("apostrophe");
   expect((await read(text, { unescapeFormulas: false })).cells["'=name"][0]).toBe("'=1+1");
-  expect(await written(table, "a.csv", { escapeFormulas: false })).toBe(`=name\n${texts.join("\n")}\n`);
+  expect(await written(table, "a.csv", { escapeFormulas: false })).toBe(
+    `=name\n${texts.join("\n")}\n`,
+  );
 });
 
 test("a write that fails half way leaves the old file and nothing else", async () => {
@@ -42,15 +55,24 @@ test("a write that fails half way leaves the old file and nothing else", async (
   const stop = new AbortController();
   const onProgress = (share: number) => share > 0.5 && stop.abort();
   const table = Table.from({ x: Array.from({ length: 200_000 }, (_, row) => row) });
-  await expect(writeTable(table, inScratch("old.csv.gz"), { signal: stop.signal, onProgress })).rejects.toThrow("abort");
-  expect([readFileSync(inScratch("old.csv.gz"), "utf8"), readdirSync(inScratch(""))]).toEqual(["old", before]);
+  await expect(
+    writeTable(table, inScratch("old.csv.gz"), { signal: stop.signal, onProgress }),
+  ).rejects.toThrow("abort");
+  expect([readFileSync(inScratch("old.csv.gz"), "utf8"), readdirSync(inScratch(""))]).toEqual([
+    "old",
+    before,
+  ]);
 });
 
 test("a format that cannot be written is refused with those that can", async () => {
-  await expect(writeTable(fruit, inScratch("a.xls"))).rejects.toThrow("Use one of .csv, .tsv, .tab, .xlsx");
+  await expect(writeTable(fruit, inScratch("a.xls"))).rejects.toThrow(
+    "Use one of .csv, .tsv, .tab, .xlsx",
+  );
 });
 
 test("type rows carry types and roles through CSV", async () => {
   await writeTable(fruit, inScratch("a.csv"), { typeRows: true });
-  expect((await readTable(inScratch("a.csv"))).table.domain.variables).toEqual(fruit.domain.variables);
+  expect((await readTable(inScratch("a.csv"))).table.domain.variables).toEqual(
+    fruit.domain.variables,
+  );
 });

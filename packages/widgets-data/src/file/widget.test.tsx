@@ -20,7 +20,10 @@ function create(path: string, content: string, settings = {}) {
 
 test("keeps the contract", async () => {
   await checkContract(file);
-  await checkContract(file, { settings: { sample: "iris" }, queries: { columns: { filter: "", count: 9 } } });
+  await checkContract(file, {
+    settings: { sample: "iris" },
+    queries: { columns: { filter: "", count: 9 } },
+  });
 });
 
 test.each([
@@ -28,12 +31,19 @@ test.each([
   ["penguins", 344, "species", "sex", "male"],
   ["cars", 406, "mpg", "year", 1970],
   ["weather", 1461, undefined, "date", new Date("2012-01-01")],
-] as const)("the sample %s has %i rows, and needs no warning", async (sample, rows, target, column, first) => {
-  const widget = WidgetTest.createWidget(file, { sample });
-  const data = await widget.getOutput();
-  expect([data?.length, data?.domain.target?.name, data?.cells(column)[0]]).toEqual([rows, target, first]);
-  expect(widget.messages).toEqual([]);
-});
+] as const)(
+  "the sample %s has %i rows, and needs no warning",
+  async (sample, rows, target, column, first) => {
+    const widget = WidgetTest.createWidget(file, { sample });
+    const data = await widget.getOutput();
+    expect([data?.length, data?.domain.target?.name, data?.cells(column)[0]]).toEqual([
+      rows,
+      target,
+      first,
+    ]);
+    expect(widget.messages).toEqual([]);
+  },
+);
 
 test("a new node inherits nothing about another's file", () => {
   const { shape } = file.definition.settings;
@@ -44,9 +54,14 @@ test("a guess is shown, can be overridden, and can be left to the guess again", 
   const widget = create("dates.csv", "day;n\n01/02/2024;1\n");
   const { user, getByLabelText, getByText } = await renderView(widget, View);
   const day = async () => (await widget.getOutput())?.format(0, "day");
-  expect([await day(), widget.message("warning")]).toEqual(["2024-02-01", expect.stringContaining("ambiguous")]);
+  expect([await day(), widget.message("warning")]).toEqual([
+    "2024-02-01",
+    expect.stringContaining("ambiguous"),
+  ]);
   getByText("Fields are separated by semicolons.");
-  expect(getByLabelText<HTMLSelectElement>("Separator").selectedOptions[0].text).toBe("Auto: Semicolon");
+  expect(getByLabelText<HTMLSelectElement>("Separator").selectedOptions[0].text).toBe(
+    "Auto: Semicolon",
+  );
   await user.selectOptions(getByLabelText("Date order"), "Month first");
   expect([await day(), widget.messages]).toEqual(["2024-01-02", []]);
   await user.click(getByText("Guess everything again"));
@@ -59,7 +74,10 @@ test("columns get other names, types and roles, also when they were given by pos
   await user.selectOptions(getByLabelText("Type of a"), "Categorical");
   await user.selectOptions(getByLabelText("Role of a"), "Target");
   await user.type(getByLabelText("Name of b"), "2{Enter}");
-  expect((await widget.getOutput())?.domain.variables).toMatchObject([{ name: "a", values: ["1"], role: "target" }, { name: "b2" }]);
+  expect((await widget.getOutput())?.domain.variables).toMatchObject([
+    { name: "a", values: ["1"], role: "target" },
+    { name: "b2" },
+  ]);
   expect(Object.keys(widget.settings.columns)).toEqual(["c", "a", "b"]);
 });
 
@@ -92,8 +110,12 @@ describe("a URL", () => {
     let requests = 0;
     const server = createServer(({ url }, response) => {
       if (url === "/moved") response.writeHead(302, { location: "/export" }).end();
-      else if (url === "/export") response.writeHead(200, { "content-disposition": 'attachment; filename="a.jsonl"' }).end(`{"n":${++requests}}`);
-      else if (url === "/cut.csv") response.writeHead(200, { "content-length": 99 }).write("a\n1\n", () => response.destroy());
+      else if (url === "/export")
+        response
+          .writeHead(200, { "content-disposition": 'attachment; filename="a.jsonl"' })
+          .end(`{"n":${++requests}}`);
+      else if (url === "/cut.csv")
+        response.writeHead(200, { "content-length": 99 }).write("a\n1\n", () => response.destroy());
       else if (url === "/login.csv") response.end("<!DOCTYPE html><p>Sign in");
       else response.writeHead(404).end();
     });
@@ -103,8 +125,13 @@ describe("a URL", () => {
   }
 
   test("needs consent, unlike a file", () => {
-    const effects = (path: string) => file.definition.unsafe?.(file.definition.settings.parse({ path }));
-    for (const url of ["https://example.org/a.csv", " HTTP://example.org", "\\\\host\\share\\a.csv"]) {
+    const effects = (path: string) =>
+      file.definition.unsafe?.(file.definition.settings.parse({ path }));
+    for (const url of [
+      "https://example.org/a.csv",
+      " HTTP://example.org",
+      "\\\\host\\share\\a.csv",
+    ]) {
       expect(effects(url)).toEqual([{ kind: "url", url }]);
     }
     expect([effects("a.csv"), effects("C:/a.csv")]).toEqual([[], []]);
@@ -123,15 +150,25 @@ describe("a URL", () => {
 
   test("that fails says why", async () => {
     const origin = await serve();
-    await expect(file({}, { path: `${origin}/none.csv` })).rejects.toThrow("answered 404 Not Found");
+    await expect(file({}, { path: `${origin}/none.csv` })).rejects.toThrow(
+      "answered 404 Not Found",
+    );
     await expect(file({}, { path: `${origin}/cut.csv` })).rejects.toThrow("Cannot download");
     await expect(file({}, { path: `${origin}/login.csv` })).rejects.toThrow("a web page");
-    await expect(file({}, { path: origin.replace("http", "ftp") })).rejects.toThrow("not an http or https");
+    await expect(file({}, { path: origin.replace("http", "ftp") })).rejects.toThrow(
+      "not an http or https",
+    );
   });
 
   test.each([
-    ["https://docs.google.com/spreadsheets/d/abcdefghij0123456789/edit#gid=7", "https://docs.google.com/spreadsheets/d/abcdefghij0123456789/export?format=csv&gid=7"],
-    ["https://www.dropbox.com/s/x/a.csv?rlkey=k&dl=0", "https://www.dropbox.com/s/x/a.csv?rlkey=k&dl=1"],
+    [
+      "https://docs.google.com/spreadsheets/d/abcdefghij0123456789/edit#gid=7",
+      "https://docs.google.com/spreadsheets/d/abcdefghij0123456789/export?format=csv&gid=7",
+    ],
+    [
+      "https://www.dropbox.com/s/x/a.csv?rlkey=k&dl=0",
+      "https://www.dropbox.com/s/x/a.csv?rlkey=k&dl=1",
+    ],
     ["https://github.com/o/r/blob/main/a.csv", "https://github.com/o/r/raw/main/a.csv"],
     ["https://example.org/o/r/blob/a.csv", "https://example.org/o/r/blob/a.csv"],
   ])("of a sharing page leads to the data: %s", (given, address) => {

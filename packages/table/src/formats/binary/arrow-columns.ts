@@ -38,7 +38,8 @@ function byChunk(vector: Vector, readerOf: (chunk: Data) => (row: number) => unk
 function readDictionary(vector: Vector): Values {
   const dictionaries = new Map<Vector, Values>();
   for (const { dictionary } of vector.data) {
-    if (dictionary && !dictionaries.has(dictionary)) dictionaries.set(dictionary, readVector(dictionary));
+    if (dictionary && !dictionaries.has(dictionary))
+      dictionaries.set(dictionary, readVector(dictionary));
   }
   const cells = byChunk(vector, ({ dictionary, values }) => {
     const entries = dictionaries.get(dictionary as Vector)?.cells ?? [];

@@ -153,7 +153,8 @@ export async function readParquet(
     const isInPlace = described?.replace(/^\ufeff/, "") === name;
     return { name, description: parseDescription(isInPlace ? text : byName.get(name), name) };
   });
-  return fromStored(headings,
+  return fromStored(
+    headings,
     (index) => guarded(WHAT, bytes.length + 8 * rows, () => readColumn(index)),
     options,
   );

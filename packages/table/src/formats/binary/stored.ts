@@ -45,7 +45,12 @@ const isTooLong = (cell: unknown) =>
   typeof cell === "bigint" && !Number.isSafeInteger(Number(cell));
 
 /** Another program may have changed a column since we described it, so the file's type counts. */
-function declare(name: string, column: StoredColumn, description: Description, notes: Notes): Declared {
+function declare(
+  name: string,
+  column: StoredColumn,
+  description: Description,
+  notes: Notes,
+): Declared {
   const { kind, cells, unit } = column;
   const { type, role = /^__index_level_\d+__$/.test(name) ? "meta" : undefined } = description;
   const rest = { role, attributes: unit ? { unit } : description.attributes };
@@ -77,7 +82,9 @@ export async function fromStored(
   const place = (row: number) => `row ${row + 1}`;
   const columns: Column[] = [];
   let guesses = {};
-  const givenNames = headings.map(({ name, description }) => (description.hasMark ? `\ufeff${name}` : name));
+  const givenNames = headings.map(({ name, description }) =>
+    description.hasMark ? `\ufeff${name}` : name,
+  );
   for (const [index, name] of uniqueNames(givenNames, notes).entries()) {
     await pace(options, index / givenNames.length);
     const column = columnAt(index);

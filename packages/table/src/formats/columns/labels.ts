@@ -50,11 +50,17 @@ function labelReader(
       log.met.add(text);
       return "";
     }
+    if (around.unescape && /^="[^"]+"$/.test(text)) {
+      if (!said.has("="))
+        around.notes.info('values such as ="007" were read as the text in their quotes.', name);
+      said.add("=");
+      return text.slice(2, -1);
+    }
     if (!around.unescape || !isEscapedFormula(text)) return text;
     log.unescaped = true;
     return text.slice(1);
   }
-  return { read, special: [...words, "'"] };
+  return { read, special: [...words, "'", "="] };
 }
 
 function toCategories(
@@ -83,6 +89,13 @@ function toCategories(
   return { variable: Variable.categorical(name, values, declared), data };
 }
 
+function countKnown(codes: Int32Array, texts: readonly string[]): number {
+  const isKnown = Uint8Array.from(texts, (text) => Number(text !== ""));
+  let known = 0;
+  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) known += isKnown[codes[row]];
+  return known;
+}
+
 /** A categorical or a text column. */
 export function fromLabels(
   column: NamedColumn,
@@ -105,13 +118,18 @@ export function fromLabels(
   const texts = Array.from({ length: entries.count }, (_, entry) => read(entry));
   if (type !== "text") {
     const distinct = new Set(texts.filter(Boolean));
-    const known = entries.codes.reduce((sum, entry) => sum + (texts[entry] ? 1 : 0), 0);
+    const known = countKnown(entries.codes, texts);
     if (!type && known === 0) {
       return {
         variable: Variable.numeric(name, declared),
         data: new Float64Array(entries.codes.length).fill(NaN),
       };
     }
+    const subtotal = texts.find((text) =>
+      /^(sub-?totals?|zwischensumme|sous-total|小[计計])(?!\p{L})/iu.test(text),
+    );
+    if (subtotal && !declared?.type)
+      around.notes.warn(`rows such as ${quoted(subtotal)} were kept as data.`, name);
     const kept = declared?.type || around.options.missing ? [] : [...distinct].filter(isGapWord);
     if (kept.length > 0) {
       around.notes.info(

@@ -38,8 +38,12 @@ function chooseMark(
   const [chosen, other] = (
     mark === "." ? [found.first, found.second] : [found.second, found.first]
   ).map((values) => values[found.ambiguous]);
-  if (!evident && (hasComma || separator === ";")) {
-    notes.warn(
+  const isMoney = [...found.units.keys()].some((unit) => /\p{Sc}/u.test(unit));
+  const isDoubtful = hasComma || separator === ";" || isMoney;
+  // Where commas separate the fields, a point is all but certain to be the decimal mark.
+  if (!evident && (isDoubtful || separator !== ",")) {
+    notes.add(
+      isDoubtful ? "warning" : "info",
       `${quoted(text)} is ambiguous. Assumed ${chosen}, not ${other}. Set the decimal mark if that is wrong.`,
       name,
     );
@@ -88,7 +92,7 @@ export async function fromPlain(
   around: Surroundings,
 ): Promise<NumericValues> {
   const { options, separator } = around;
-  const expected = options.decimal ?? evident ?? (separator === ";" ? undefined : ".");
+  const expected = options.decimal ?? evident ?? (separator === "," ? "." : undefined);
   if (raw.isAmbiguous && raw.mark !== expected) {
     return fromSurvey(
       name,
@@ -109,12 +113,16 @@ export async function fromPlain(
   return { data: raw.numbers, mark: raw.mark };
 }
 
+const DATE_WORD =
+  /(^|[^a-z])(date|day|datum|fecha|created|updated|joined|born|start|end)($|[^a-z])/i;
+
 /** A spreadsheet that lost a column's date format saves the day's number instead. */
 export function noteSerialDates(name: string, data: Float64Array, { notes }: Surroundings): void {
-  if (!/(^|[^a-z])(date|datum|fecha)($|[^a-z])/i.test(name.replace(/([a-z])D/g, "$1 D"))) return;
-  if (data.every(Number.isNaN) || data.some((value) => value < 20_000 || value > 60_000)) return;
-  notes.warn(
-    "these numbers may be a spreadsheet's dates. Set the type to time to read them so.",
-    name,
-  );
+  const isNamedSo = DATE_WORD.test(name.replace(/([a-z])([A-Z])/g, "$1 $2"));
+  // With such a name, from 1954 to 2064 will do. Otherwise they must be whole days of 2000 to 2035.
+  const [first, last] = isNamedSo ? [20_000, 60_000] : [36_526, 49_674];
+  if (data.some((value) => value < first || value > last || (!isNamedSo && value % 1 > 0))) return;
+  if (data.filter((value) => value >= first).length < (isNamedSo ? 1 : 4)) return;
+  const text = "these numbers may be a spreadsheet's dates. Set the type to time to read them so.";
+  notes.add(isNamedSo ? "warning" : "info", text, name);
 }

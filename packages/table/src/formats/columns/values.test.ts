@@ -71,6 +71,7 @@ test.each([
   ["Jan 15, 2024", "March 2nd, 2024"],
   ["15. Januar 2024", "2. März 2024"],
   ["2024/01/15", "2024/3/2"],
+  ["20240115T000000Z", "Sat Mar  2 00:00:00 UTC 2024"],
   ["2024年1月15日", "2024年3月2日"],
   ["2024-01-15T02:00:00+02:00", "2024-03-02 00:00"],
   ["1/15/2024 12:00 AM", "3/2/2024 12:00:00 am"],
@@ -81,6 +82,15 @@ test.each([
     values: ["2024-01-15", "2024-03-02"],
     warnings: "",
   });
+});
+
+test("an accountant's dash is zero", async () => {
+  expect((await readColumn(["$ 5.00", " $ -   "])).values).toEqual([5, 0]);
+});
+
+test("numbers that may be a spreadsheet's dates are pointed out", async () => {
+  const { notes, type } = await readColumn(["45306", "45342", "45352", "45111"]);
+  expect([type, notes]).toEqual(["numeric", expect.stringContaining("spreadsheet's dates")]);
 });
 
 test("ambiguous dates say what was assumed, and the order can be given", async () => {

@@ -12,7 +12,7 @@ export function refuseRagged(scan: Scan, length: number, fillsShort: boolean): v
   const isLast = first.row === scan.length - 1 && scan.cursor.position >= scan.cursor.bytes.length;
   const cure =
     first === long
-      ? "A value may hold an unquoted separator. Mend the line, check the separator and the header row, or choose to skip ragged rows."
+      ? "A value may hold an unquoted separator. Mend the line, check the separator, the quote and the header row, or choose to skip ragged rows."
       : `${isLast ? "The file may be cut short. " : ""}Mend the line, or choose to fill or skip ragged rows.`;
   throw new UserError(
     `Line ${first.line} has ${counted(first.fields, "field")} instead of ${sinks.length}. ${cure}`,

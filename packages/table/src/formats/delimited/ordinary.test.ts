@@ -48,6 +48,13 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ["export details", `Station,North\nExported,2024-05-01\n\n${CLEAN}`, /lines 1 to 2/],
   ["a units row", belowHeader(",,kg,pcs"), /line 2, which gives units/],
   ["a totals row", `${CLEAN}Total,,1240.25,18\n`, /totals on line 6/],
+  ["a wordy totals row", `${CLEAN}Total (4 farms),,1240.25,18\n`, /totals on line 6/],
+  ["a row of means", `${CLEAN}Average,,310.06,4.5\n`, /totals on line 6/],
+  [
+    "Markdown's rule",
+    belowHeader("---,---,---:,---").replace(/^.+$/gm, "|$&|").replaceAll(",", "|"),
+    /underlines/,
+  ],
   ["a bare totals row", `${CLEAN},,1240.25,18\n`, /totals on line 6/],
   ["a source below", `${CLEAN}\nSource: our scales\n`, /line 7, below the table/],
   ["a repeated header", CLEAN.replace("Cy", "name,day,weight,count\nCy"), /repeated header/],
@@ -104,6 +111,24 @@ test("years can name columns", async () => {
 test("a last row that is only named Total stays", async () => {
   const { cells } = await read("firm,sales\nShell,380\nBP,240\nEni,130\nTotal,210\n");
   expect(cells.sales).toEqual([380, 240, 130, 210]);
+});
+
+test("a last row without a label stays, although one of its numbers happens to be a sum", async () => {
+  const { cells } = await read("name,won,age\nAna,1,30\nBo,0,41\nCy,0,25\n,1,33\n");
+  expect(cells.age).toEqual([30, 41, 25, 33]);
+});
+
+test.each([
+  ["land,a,b\nChad,1,10\nPeru,2,20\nLaos,4,5\nWorld,7,35\n", "Line 5 was kept as data"],
+  ["k,v\na,1\nb,2\nSubtotal,3\nc,4\n", '"Subtotal" were kept as data'],
+  ['"a,b"\n"1,2"\n"3,4"\n', "Each line is in quotes"],
+  ["k,price\na,€1.234\nb,€2.000\n", "Assumed 1.234, not 1234"],
+])("what may well be misread gets a warning (%#)", async (content, warning) => {
+  expect((await read(content)).warnings).toContain(warning);
+});
+
+test("codes that a spreadsheet is to keep as text are the codes", async () => {
+  expect((await read('zip,n\n="007",1\n"=""012""",2\n')).cells.zip).toEqual(["007", "012"]);
 });
 
 describe("each guess can be overridden", () => {

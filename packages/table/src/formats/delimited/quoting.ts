@@ -19,6 +19,7 @@ export const nameNeedsQuotes = (name: string): boolean =>
 /** For a cell near the top or the bottom that could pass for a type, a flag, a unit or a total. */
 export const edgeNeedsQuotes = (text: string): boolean =>
   typeNamed(text) !== undefined ||
+  text.includes("---") ||
   /\b(class|meta|ignore|kumquat=)/.test(text) ||
   isUnitLabel(text) ||
   isTotalLabel(text);

@@ -101,6 +101,14 @@ export async function readDelimited(
   const { dialect, start } = findDialect(bytes, flavour, options, notes);
   const { separator, quote } = dialect;
   const grid = gridOf(new Cursor(bytes, dialect).moveTo(start, start > 0 ? 2 : 1), options);
+  if (
+    !separator &&
+    /^"[^"\r\n]*[,;\t][^\r\n]*"\r?\n"[^\r\n]*[,;\t]/.test(bytes.toString("latin1", 0, 5000))
+  ) {
+    notes.warn(
+      "Each line is in quotes, and so is one value. If the lines hold several, remove those quotes.",
+    );
+  }
   const isTab = flavour === "tab";
   const unescape = options.unescapeFormulas ?? !isTab;
   const result = await assemble(grid, { options, notes, separator, isTab, unescape });

@@ -82,7 +82,12 @@ export class Scan {
     cursor.endsRow = false;
     while (column < sinks.length && !cursor.endsRow) {
       const sink = sinks[column++];
-      const end = sink.mark !== 0 && sink.mark !== separator ? sink.readNumber(bytes, at, row) : -1;
+      let end = -1;
+      if (sink.mark !== 0) {
+        if (sink.mark !== separator) end = sink.readNumber(bytes, at, row);
+      } else if (separator >= 0 && bytes[at] !== cursor.quote) {
+        end = sink.readWords(bytes, at, row, separator);
+      }
       if (end >= 0 && bytes[end] === separator) {
         at = end + 1;
         continue;

@@ -1,9 +1,11 @@
 import { sharedArray } from "../../columns/storage.js";
+import { LIMITS } from "../limits.js";
 import { isGapWord } from "../values/words.js";
-import type { Cursor } from "./cursor.js";
+import { CR, LF, type Cursor } from "./cursor.js";
 import { Pool } from "./pool.js";
 
-const [PLUS, MINUS, ZERO] = [43, 45, 48];
+const [SPACE, PLUS, MINUS, ZERO] = [32, 43, 45, 48];
+const NO_BREAK_SPACE = [0xc2, 0xa0];
 /** Up to here, both a whole number and a power of ten are exact, and so is their quotient. */
 const EXACT_DIGITS = 15;
 const POWERS = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
@@ -46,8 +48,9 @@ export class Sink {
    */
   readNumber(bytes: Buffer, start: number, row: number): number {
     let at = start;
-    const isNegative = bytes[at] === MINUS;
-    if (isNegative) at++;
+    // Signs come at random, so arithmetic on them beats a branch.
+    const minus = Number(bytes[at] === MINUS);
+    at += minus;
     const first = at;
     let value = 0;
     let digit = bytes[at] - ZERO;
@@ -70,9 +73,21 @@ export class Sink {
     if (whole + decimals === 0) return -1;
     if (whole + decimals > EXACT_DIGITS || ((digit + ZERO) | 32) === 101)
       return this.readLong(bytes, start, at, row, seen);
-    value /= POWERS[decimals];
-    this.numbers[row] = isNegative ? -value : value;
+    this.numbers[row] = (value / POWERS[decimals]) * (1 - 2 * minus);
     this.seen |= seen;
+    return at;
+  }
+
+  /** Likewise for unquoted text that needs no trimming, which this checks to end its field. */
+  readWords(bytes: Buffer, start: number, row: number, separator: number): number {
+    let at = start;
+    let byte = bytes[at];
+    if (byte <= SPACE || byte === separator || byte === NO_BREAK_SPACE[0]) return -1;
+    while (byte >= SPACE && byte !== separator) byte = bytes[++at];
+    if (byte !== separator && byte !== LF && byte !== CR) return -1;
+    const last = bytes[at - 1];
+    if (last === SPACE || last === NO_BREAK_SPACE[1] || at - start > LIMITS.cellBytes) return -1;
+    if (this.pool) this.codes[row] = this.pool.add(bytes, start, at, 0);
     return at;
   }
 

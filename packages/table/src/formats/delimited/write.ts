@@ -26,8 +26,12 @@ export async function* writeDelimited(
 
   const header = [variables.map(({ name }) => field(escape(name), nameNeedsQuotes))];
   if (hasTypeRows) {
-    const mayPassForData = flavour !== "tab" && variables.every(({ type, role }) => type === "categorical" && role === "feature");
-    const cells = variables.map((variable, index) => typeCells(variable, mayPassForData && index === 0));
+    const mayPassForData =
+      flavour !== "tab" &&
+      variables.every(({ type, role }) => type === "categorical" && role === "feature");
+    const cells = variables.map((variable, index) =>
+      typeCells(variable, mayPassForData && index === 0),
+    );
     header.push(...[0, 1].map((row) => cells.map((pair) => field(escape(pair[row]), needsQuotes))));
   }
   yield header.map((cells) => `${cells.join(separator)}\n`).join("");

@@ -8,9 +8,14 @@ import { read, scratchFolder } from "../test-support/files.js";
 const inScratch = scratchFolder();
 afterEach(() => vi.unstubAllEnvs());
 
-function workbook(sheets: Record<string, unknown[][]>, bookType: XLSX.BookType = "xlsx", date1904 = false) {
+function workbook(
+  sheets: Record<string, unknown[][]>,
+  bookType: XLSX.BookType = "xlsx",
+  date1904 = false,
+) {
   const book = { ...XLSX.utils.book_new(), Workbook: { WBProps: { date1904 } } };
-  for (const [name, rows] of Object.entries(sheets)) XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
   return XLSX.write(book, { type: "buffer", bookType }) as Buffer;
 }
 const formatted = (v: number, z: string) => ({ t: "n", v, z });
@@ -44,13 +49,20 @@ test("dates that count from 1904 are the same days", async () => {
 test("the sheet that is loaded is named, and another can be chosen", async () => {
   const bytes = workbook({ Blank: [], First: [["a"], [1]], Second: [["b"], [2]] });
   const name = "a.xlsx";
-  expect(await read(bytes, { name })).toMatchObject({ cells: { a: [1] }, guesses: { sheet: "First" }, sheets: ["Blank", "First", "Second"] });
+  expect(await read(bytes, { name })).toMatchObject({
+    cells: { a: [1] },
+    guesses: { sheet: "First" },
+    sheets: ["Blank", "First", "Second"],
+  });
   expect((await read(bytes, { name, sheet: "Second" })).cells).toEqual({ b: [2] });
-  await expect(read(bytes, { name, sheet: "Third" })).rejects.toThrow('no sheet "Third", only "Blank"');
+  await expect(read(bytes, { name, sheet: "Third" })).rejects.toThrow(
+    'no sheet "Third", only "Blank"',
+  );
 });
 
 test("text and web pages under the name .xls are read, as Excel reads them", async () => {
-  const page = "<html><table><tr><td>a</td><td>b</td></tr><tr><td>1</td><td>007</td></tr></table></html>";
+  const page =
+    "<html><table><tr><td>a</td><td>b</td></tr><tr><td>1</td><td>007</td></tr></table></html>";
   for (const content of ["a\tb\n1\t007\n", page]) {
     expect((await read(content, { name: "a.xls" })).cells).toEqual({ a: [1], b: ["007"] });
   }
@@ -59,7 +71,14 @@ test("text and web pages under the name .xls are read, as Excel reads them", asy
 test("text that looks like a formula is written as text", async () => {
   await writeTable(Table.from({ "=name": ["=1+1"] }), inScratch("a.xlsx"));
   const { A1, A2 } = XLSX.read(readFileSync(inScratch("a.xlsx"))).Sheets.Data;
-  expect([A1.t, A1.v, A1.f, A2.t, A2.v, A2.f]).toEqual(["s", "=name", undefined, "s", "=1+1", undefined]);
+  expect([A1.t, A1.v, A1.f, A2.t, A2.v, A2.f]).toEqual([
+    "s",
+    "=name",
+    undefined,
+    "s",
+    "=1+1",
+    undefined,
+  ]);
 });
 
 test("what a workbook cannot hold is refused, not cut", async () => {

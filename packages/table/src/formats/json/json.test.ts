@@ -7,6 +7,8 @@ test.each([
   ["records", '[{"a":1,"b":"x"},{"b":"y","a":2}]'],
   ["lines", '\ufeff{"a":1,"b":"x"}\r\n\r\n{"a":2,"b":"y"}'],
   ["comments and trailing commas", '// note\n[{"a":1,"b":"x",},{"a":2,"b":"y"},]'],
+  ["a Markdown fence", '```json\n[{"a":1,"b":"x"},{"a":2,"b":"y"}]\n```\n'],
+  ["numbers in quotes", '[{"a":"1.0","b":"x"},{"a":"2.00","b":"y"}]'],
   ["a wrapper", '{"count":2,"result":{"items":[{"a":1,"b":"x"},{"a":2,"b":"y"}]}}'],
   ["columns", '{"a":[1,2],"b":["x","y"]}'],
   ["pandas' columns", '{"a":{"0":1,"1":2},"b":{"0":"x","1":"y"}}'],
@@ -17,9 +19,16 @@ test.each([
 });
 
 test("long ids, odd keys, gaps and nesting lose nothing", async () => {
-  const { table, cells } = await readJson('[{"id":1234567890123456789,"2024":NaN,"at":{"x":1},"tags":["a"]},{"id":2,"2024":3,"__proto__":4}]');
+  const { table, cells } = await readJson(
+    '[{"id":1234567890123456789,"2024":NaN,"at":{"x":1},"tags":["a"]},{"id":2,"2024":3,"__proto__":4}]',
+  );
   expect(table.domain.names).toEqual(["id", "2024", "at.x", "tags", "__proto__"]);
-  expect(cells).toMatchObject({ id: ["1234567890123456789", "2"], 2024: [null, 3], "at.x": [1, null], tags: ['["a"]', null] });
+  expect(cells).toMatchObject({
+    id: ["1234567890123456789", "2"],
+    2024: [null, 3],
+    "at.x": [1, null],
+    tags: ['["a"]', null],
+  });
 });
 
 test("one of several lists is chosen like a sheet", async () => {

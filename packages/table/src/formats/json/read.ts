@@ -65,12 +65,21 @@ function* topValues(
   }
 }
 
+/** Takes off the Markdown fence around text that was copied from a page. Lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^(\s*)```\w*/.exec(text.slice(0, 100));
+  const trimmed = opening ? text.trimEnd() : "";
+  return opening && trimmed.endsWith("```")
+    ? opening[1] + trimmed.slice(opening[0].length, -3)
+    : text;
+}
+
 /** Reads JSON and JSON Lines, whichever the content is. */
 export async function readJson(file: DataFile, options: ReadOptions): Promise<FormatResult> {
   const notes = new Notes();
   const { text, encoding, notes: decoding } = await decodeText(file.bytes, options);
   notes.include(decoding);
-  const reader = new JsonReader(text);
+  const reader = new JsonReader(withoutFence(text));
   const records = new Records();
   const arrays: Value[][] = [];
   let wrapped: Partial<ReturnType<typeof recordsIn>> = {};
@@ -121,12 +130,17 @@ export async function readJson(file: DataFile, options: ReadOptions): Promise<Fo
   const named = kept.map(([path, cells], index) => {
     if (records.lists.has(path)) notes.info("lists were kept as JSON text.", names[index]);
     cells.length = records.length;
-    return { name: names[index], raw: collect(cells, "typed") };
+    return { name: names[index], raw: collect(cells, "quoted") };
   });
   const { columns, guesses } = await interpret(named, {
     options,
     notes,
     place: (row) => `record ${row + 1}`,
+  });
+  columns.forEach(({ variable }, index) => {
+    const isText = (cell: RawValue) => typeof cell === "string" && /\d/.test(cell);
+    if (variable.type === "numeric" && kept[index][1].some(isText))
+      notes.info("numbers in quotes were read as numbers.", variable.name);
   });
   const { sheet, sheets } = wrapped;
   return {

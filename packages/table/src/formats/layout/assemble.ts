@@ -83,20 +83,24 @@ async function withoutFooter(grid: Grid, top: Top, body: Body, rules: Rules) {
   const totals = findTotals(rest, top.names.length, isLiteral);
   if (!totals) return upTo(body.length - remarks);
 
-  const shorter = await upTo(body.length - remarks - totals.count);
-  const sums = compareSums(totals.row, shorter.positioned);
+  const length = body.length - remarks - totals.count;
   const place = `${grid.noun} ${totals.row.line}`;
+  const kept = `${capital(place)} was kept as data. If it holds totals, set the footer rows to ${remarks + totals.count}.`;
+  if (totals.sign === "none") {
+    const whole = await upTo(body.length - remarks);
+    if (compareSums(totals, whole.positioned, length) === "equal") notes.warn(kept);
+    return whole;
+  }
+  const shorter = await upTo(length);
+  const sums = compareSums(totals, shorter.positioned, length);
   if (sums === "equal") {
     notes.info(`Set aside the totals on ${place}: ${summary(totals.row)}.`);
-  } else if (totals.isLikely && sums === "different") {
+  } else if (totals.sign === "strong" && sums === "different") {
     notes.warn(
-      `Set aside ${place} as totals, although they are not the sums. If it is data, set the footer rows to 0.`,
+      `Set aside ${place} as totals, although they are not the sums. If it is data, set the footer rows to ${remarks}.`,
     );
   } else {
-    if (totals.isLikely)
-      notes.warn(
-        `${capital(place)} was kept as data. If it holds totals, set the footer rows to 1.`,
-      );
+    if (totals.sign === "strong") notes.warn(kept);
     return upTo(body.length - remarks);
   }
   return shorter;

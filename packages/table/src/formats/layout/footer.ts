@@ -1,14 +1,14 @@
 import type { Column } from "../../columns/column.js";
 import { readNumber } from "../values/numbers.js";
 import { isTotalLabel } from "../values/words.js";
-import { filled, isTyped, kindOf, profile, type Row } from "./grid.js";
+import { filled, isTyped, kindOf, profile, type Kind, type Row } from "./grid.js";
 import { isComment } from "./header.js";
 
 /** How many rows at the end are looked at. */
 export const TAIL = 40;
 
 const REMARK =
-  /^(\*|©|(sources?|notes?|quelle|generated|exported|copyright)\b.*[: ]|\(\d+ rows?( affected)?\)$)/i;
+  /^(\*|©|(end of|sources?|notes?|quelle|generated|exported|copyright)\b.*[: ]|\(\d+ rows?( affected)?\)$)/i;
 const STATISTIC = /^(average|mean|median|min|max|count):?$/i;
 
 const labelOf = (row: Row) => row.cells.findIndex(Boolean);
@@ -41,66 +41,100 @@ export interface Totals {
   readonly row: Row;
   /** It and the rows of other statistics below it. */
   readonly count: number;
-  /** Would it be taken for totals even if its numbers were not the sums? */
-  readonly isLikely: boolean;
+  /**
+   * What speaks for it besides its numbers: a word such as "Total" where no such value belongs,
+   * a label that is lacking or only starts like one, or nothing.
+   */
+  readonly sign: "strong" | "weak" | "none";
 }
+
+const numberIn = (row: Row, column: number) => {
+  const reading = readNumber(row.cells[column] ?? "");
+  return reading ? Math.max(reading.first || 0, reading.second || 0) : 0;
+};
 
 export function findTotals(
   tail: readonly Row[],
   width: number,
   isLiteral: boolean,
 ): Totals | undefined {
-  const index = tail.findLastIndex((row) => !STATISTIC.test(row.cells[labelOf(row)] ?? ""));
+  const lastOther = tail.findLastIndex((row) => !STATISTIC.test(row.cells[labelOf(row)] ?? ""));
+  const endsInTotals = isTotalLabel(tail[lastOther]?.cells[labelOf(tail[lastOther])] ?? "");
+  const index = endsInTotals ? lastOther : Math.min(lastOther + 1, tail.length - 1);
   if (index < 1) return undefined;
   const [row, above] = [tail[index], tail.slice(0, index)];
   const at = labelOf(row);
   if (at < 0 || (isLiteral && row.marked.includes(true))) return undefined;
   const kinds = profile(above, width);
-  const labelColumns = kinds.flatMap((kind, column) =>
-    kind === "text" || kind === "date" ? column : [],
-  );
-  const count = tail.length - index;
-  if (!row.cells.some((cell) => kindOf(cell) === "number")) return undefined;
-  if (!isTotalLabel(row.cells[at])) {
-    const isBare = labelColumns.every(
-      (column) => !row.cells[column] && above.every(({ cells }) => cells[column]),
-    );
-    return labelColumns.length > 0 && isBare && index >= 3
-      ? { row, count, isLikely: false }
+  const columnsOf = (...wanted: Kind[]) =>
+    kinds.flatMap((kind, column) => (wanted.includes(kind) ? column : []));
+  const [labels, label, count] = [columnsOf("text", "date"), row.cells[at], tail.length - index];
+  const numbers = columnsOf("number").filter((column) => kindOf(row.cells[column]) === "number");
+  if (numbers.length === 0) return undefined;
+  const isNew = !above.some(({ cells }) => cells[at] === label);
+  // In long tables, "Total" is one category among others.
+  if (isTotalLabel(label)) {
+    const isAlone = labels.every((column) => column === at || kindOf(row.cells[column]) === "gap");
+    return isNew
+      ? { row, count, sign: isTyped(kinds[at]) || isAlone ? "strong" : "weak" }
       : undefined;
   }
-  // In long tables, "Total" is one category among others.
-  if (above.some(({ cells }) => cells[at] === row.cells[at])) return undefined;
-  const isLikely =
-    isTyped(kinds[at]) ||
-    labelColumns.every((column) => column === at || kindOf(row.cells[column]) === "gap");
-  return { row, count, isLikely };
+  if (
+    isNew &&
+    (STATISTIC.test(label) ||
+      /^(all|overall)$/i.test(label) ||
+      isTotalLabel(label.split(/[ (]/)[0]))
+  ) {
+    return { row, count, sign: "weak" };
+  }
+  if (index < 3) return undefined;
+  const isBare = labels.every(
+    (column) => !row.cells[column] && above.every(({ cells }) => cells[column]),
+  );
+  if (labels.length > 0 && isBare) return { row, count, sign: "weak" };
+  const standsOut = (column: number) =>
+    above.slice(-3).every((other) => numberIn(other, column) < numberIn(row, column));
+  return numbers.length > 1 && numbers.slice(0, 50).every(standsOut)
+    ? { row, count, sign: "none" }
+    : undefined;
 }
 
-/** Compares a row's numbers with the columns above it. */
+/** Compares a row's numbers with the first `length` rows of the columns above it. */
 export function compareSums(
-  row: Row,
+  { row, sign }: Totals,
   columns: readonly (Column | undefined)[],
+  length: number,
 ): "equal" | "different" | "too small" {
+  const isMean = /^(average|mean)/i.test(row.cells[labelOf(row)]);
   const verdicts = columns.flatMap((column, index) => {
     const reading = readNumber(row.cells[index] ?? "");
     if (!reading || column?.variable.type !== "numeric") return [];
-    let [sum, least, most] = [0, Infinity, -Infinity];
-    for (const value of column.data as Float64Array) {
-      if (!Number.isNaN(value))
-        [sum, least, most] = [sum + value, Math.min(least, value), Math.max(most, value)];
+    const values = column.data as Float64Array;
+    let [sum, terms, known, least, most] = [0, 0, 0, Infinity, -Infinity];
+    for (let at = 0; at < length; at++) {
+      const value = values[at];
+      if (Number.isNaN(value)) continue;
+      sum += value;
+      known++;
+      if (value !== 0) terms++;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     }
     const given = [reading.first, reading.second].filter((value) => !Number.isNaN(value));
-    // The parts were rounded, so their sum may be a little off.
+    const expected = isMean ? sum / known : sum;
+    // The parts were rounded, so their sum may be a little off. A sum of one term proves nothing.
     const isEqual =
-      sum !== 0 && given.some((value) => Math.abs(value - sum) <= 0.002 * Math.abs(sum));
+      (terms > 1 || sign === "strong") &&
+      given.some((value) => Math.abs(value - expected) < 0.002 * Math.abs(expected));
     return isEqual
       ? "equal"
       : least >= 0 && given.every((value) => value < most)
         ? "too small"
         : "different";
   });
-  if (verdicts.includes("equal")) return "equal";
+  const equal = verdicts.filter((verdict) => verdict === "equal").length;
+  const needed = { strong: 1, weak: verdicts.length / 2, none: verdicts.length }[sign];
+  if (equal > 0 && equal >= needed) return "equal";
   return verdicts.length > 0 && verdicts.every((verdict) => verdict === "too small")
     ? "too small"
     : "different";

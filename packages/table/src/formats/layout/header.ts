@@ -66,7 +66,8 @@ function judge(
     !/,/.test(row.cells[column]) &&
     !below.some(({ marked }) => marked[column]);
   if (valued.some((column) => kinds[column] === "text" || isMarkedAlone(column))) return "names";
-  const isNumberInQuotes = (column: number) => row.marked[column] && !below.some(({ marked, cells }) => marked[column] && cells[column]);
+  const isNumberInQuotes = (column: number) =>
+    row.marked[column] && !below.some(({ marked, cells }) => marked[column] && cells[column]);
   if (below.length > 0 && valued.every(isNumberInQuotes)) return "unsure";
   const words = own.flatMap((kind, column) => (kind === "text" ? column : []));
   if (words.some((column) => below.some(({ cells }) => cells[column] === row.cells[column])))

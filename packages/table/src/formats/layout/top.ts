@@ -42,6 +42,10 @@ export const capital = (noun: string): string => noun[0].toUpperCase() + noun.sl
 
 const nonBlank = (rows: readonly Row[]) => rows.filter((row) => filled(row) > 0);
 
+/** Dashes below the names, as in Markdown and in what database shells print. */
+const isRule = ({ cells }: Row) =>
+  cells.every((cell) => /^(:?-{3,}[-+: ]*)?$/.test(cell)) && cells.some(Boolean);
+
 /** The row of names, if there is one, and the table's first line. */
 function locate(grid: Grid, head: readonly Row[], { options, notes, isTab = false }: TopRules) {
   const { noun } = grid;
@@ -88,6 +92,14 @@ export function readTop(grid: Grid, rules: TopRules): Top {
   const head = grid.head(options.headerRow || 1);
   const { header, line } = locate(grid, head, rules);
   const after = head.filter((row) => row.line >= line + (header ? 1 : 0));
+  if (
+    header &&
+    after[0] &&
+    isRule(after[0]) &&
+    !(grid.marksAreLiteral(header) && after[0].marked.includes(true))
+  ) {
+    notes.info(`Set aside ${grid.noun} ${after.shift()?.line}, which only underlines the names.`);
+  }
   const data = nonBlank(after);
   const usualLength = mostCommon(data.map(({ cells }) => cells.length)) ?? 0;
   const top = { header, hasTypeRows: false, hasUnits: false, bodyLine: after[0]?.line ?? Infinity };
@@ -99,7 +111,8 @@ export function readTop(grid: Grid, rules: TopRules): Top {
     names = names.map(unescapeFormula);
     if (options.unescapeFormulas === undefined) notes.info(UNESCAPED_NOTE);
   }
-  const unescaped = (row?: Row) => row && rules.unescape ? { ...row, cells: row.cells.map(unescapeFormula) } : row;
+  const unescaped = (row?: Row) =>
+    row && rules.unescape ? { ...row, cells: row.cells.map(unescapeFormula) } : row;
   const typeRows = readTypeRows(header, unescaped(after[0]), unescaped(after[1]), isTab);
   if (typeRows) {
     if (!isTab)

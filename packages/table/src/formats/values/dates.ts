@@ -8,6 +8,9 @@ const CLOCK =
 const YEAR_FIRST =
   /^(\d{4}|[+-]\d{6})(?:([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]|-(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/;
+/** As Unix prints it: Mon Jan 15 08:30:00 UTC 2024. */
+const YEAR_AFTER_CLOCK = /^([a-z]{3} [a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const DAY_THEN_NAME =
   /^(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de |of )?(\p{L}{3,})\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)$/u;
@@ -81,7 +84,11 @@ function readClock(clock: RegExpExecArray): Reading {
  */
 export function readDate(cell: string, yearFirst = false, bareClock = false): Reading | undefined {
   if (cell.length > 60 || !/\d/.test(cell)) return undefined;
-  const text = cell.replace(/\s+/g, " ").trim();
+  const text = cell
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(COMPACT, "$1-$2-$3T$4:$5:$6")
+    .replace(YEAR_AFTER_CLOCK, "$1 $3 $2");
   const clock = text.includes(":") ? CLOCK.exec(text) : null;
   if (clock?.index === 0)
     return bareClock && readClock(clock).first >= -DAY ? readClock(clock) : undefined;

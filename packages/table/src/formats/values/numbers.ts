@@ -34,6 +34,10 @@ export function readNumber(cell: string): Reading | undefined {
   const whole = tidy(cell);
   const infinite = INFINITE.exec(whole);
   if (infinite) return plainly(infinite[1] === "-" ? -Infinity : Infinity, Trait.infinite);
+  // Spreadsheets' accounting format writes zero as "$ -".
+  const dash = /^([^\d-]*)-([^\d-]*)$/.exec(whole);
+  const currency = dash && (dash[1] + dash[2]).trim();
+  if (currency && /^\p{Sc}$/u.test(currency)) return { ...plainly(0), unit: currency };
   const brackets = /^([^\d(]*)\(([^()]+)\)(\D*)$/.exec(whole);
   const parts = PARTS.exec(brackets ? brackets.slice(1).join("") : whole);
   if (!parts) return undefined;

@@ -1,10 +1,12 @@
 const GAP = /^(?:\?+|n\/?a|n\.a\.|-?nan|nat|null|missing|<na>|\\n|[-–—]{1,3}|\.{1,3}|…|~)$/i;
+const NO_DATE = /^0000-00-00( 00:00:00)?$/;
 const SPREADSHEET_ERROR =
   /^#(?:N\/A|NV|NAME\?|(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|WERT|BEZUG|ZAHL)!)$/;
 
 /** Does this word mean "no value" where a number or a time belongs? Python's None does; "none" may be zero. */
 export const isGapWord = (text: string): boolean =>
-  text.length <= 10 && (GAP.test(text) || SPREADSHEET_ERROR.test(text) || text === "None");
+  text.length <= 19 &&
+  (NO_DATE.test(text) || GAP.test(text) || SPREADSHEET_ERROR.test(text) || text === "None");
 
 /** What Orange takes for a missing category. */
 export const ORANGE_GAPS = ["?", "NA", "nan", ".", "~"];
@@ -18,7 +20,8 @@ export const escapeFormula = (text: string): string =>
 export const isEscapedFormula = (text: string): boolean =>
   text.startsWith("'") && FORMULA.test(text);
 
-export const unescapeFormula = (text: string): string => (isEscapedFormula(text) ? text.slice(1) : text);
+export const unescapeFormula = (text: string): string =>
+  isEscapedFormula(text) ? text.slice(1) : text;
 
 const TOTAL =
   /^(?:(?:grand |overall )?totals?(?: général| general)?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totalt|suma|summa|razem|celkem|skupaj|ukupno|toplam|итого|всего|[合总総]計|[合总]计|합계|총계) ?:?$/i;
