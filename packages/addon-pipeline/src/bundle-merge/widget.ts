@@ -22,7 +22,7 @@ export const bundleMerge = defineWidget({
   keywords: ["zip", "archive", "folder", "files", "combine"],
   priority: 30,
   view: "./bundle-merge/view.js",
-  size: { width: 760, height: 480 },
+  size: { width: 760, height: 560 },
   inputs: { bundles: input(BundleSignal, { multiple: true }) },
   outputs: { bundle: output(BundleSignal) },
   settings: z.object({

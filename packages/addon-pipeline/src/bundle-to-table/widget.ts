@@ -21,7 +21,7 @@ export const bundleToTable = defineWidget({
   keywords: ["csv", "json", "excel", "parse", "import"],
   priority: 40,
   view: "./bundle-to-table/view.js",
-  size: { width: 760, height: 560 },
+  size: { width: 760, height: 640 },
   inputs: { bundle: input(BundleSignal, { required: true }) },
   outputs: { data: output(TableSignal) },
   settings,

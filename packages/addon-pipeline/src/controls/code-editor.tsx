@@ -92,6 +92,7 @@ export function CodeEditor(props: EditorProps): ReactNode {
           ...historyKeymap,
           ...searchKeymap,
         ]),
+        EditorView.lineWrapping,
         EditorState.readOnly.of(readOnly),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged }) => void (edited.current ||= docChanged)),

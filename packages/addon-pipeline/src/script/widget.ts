@@ -17,7 +17,7 @@ export const script = defineWidget({
   keywords: ["javascript", "typescript", "code", "program", "custom"],
   priority: 10,
   view: "./script/view.js",
-  size: { width: 860, height: 560 },
+  size: { width: 920, height: 600 },
   inputs: { inputs: input(AnySignal, { multiple: true }) },
   outputs: channels,
   settings: z.object({

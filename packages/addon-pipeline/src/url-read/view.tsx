@@ -15,9 +15,18 @@ const METHODS = [
   { value: "json", label: "POST, as JSON" },
 ] as const;
 
-function Controls({ settings, setSettings }: Props): ReactNode {
+function Request({ settings, setSettings, act }: Props): ReactNode {
   return (
-    <>
+    <div className="kq-url-bar">
+      <CheckedInput
+        label="URL"
+        placeholder="https://"
+        value={settings.url}
+        check={(text) => (text === "" ? undefined : addressProblem(text))}
+        onChange={(url) => setSettings({ url })}
+      >
+        <RunButton label="Fetch" onRun={() => act("fetch")} />
+      </CheckedInput>
       <Select
         label="Method"
         choices={METHODS}
@@ -31,6 +40,13 @@ function Controls({ settings, setSettings }: Props): ReactNode {
         value={settings.parameters}
         onChange={(parameters) => setSettings({ parameters })}
       />
+    </div>
+  );
+}
+
+function Controls({ settings, setSettings }: Props): ReactNode {
+  return (
+    <>
       <Section title="Sign in">
         <CheckedInput
           label="User name"
@@ -40,7 +56,7 @@ function Controls({ settings, setSettings }: Props): ReactNode {
         />
         <CheckedInput
           label="Password variable"
-          placeholder="API_PASSWORD"
+          placeholder="Such as API_PASSWORD"
           hint="The environment variable that holds the password."
           value={settings.passwordVariable}
           check={(text) =>
@@ -80,21 +96,11 @@ function Controls({ settings, setSettings }: Props): ReactNode {
 }
 
 export default function UrlReadView(props: Props): ReactNode {
-  const { settings, setSettings, display, act, running } = props;
+  const { settings, display, running } = props;
   const waiting = running ? "Waiting for the reply…" : "There is no reply. Fetch tries again.";
   return (
     <ViewLayout controls={<Controls {...props} />}>
-      <div className="kq-url-bar">
-        <CheckedInput
-          label="URL"
-          placeholder="https://"
-          value={settings.url}
-          check={(text) => (text === "" ? undefined : addressProblem(text))}
-          onChange={(url) => setSettings({ url })}
-        >
-          <RunButton label="Fetch" onRun={() => act("fetch")} />
-        </CheckedInput>
-      </div>
+      <Request {...props} />
       {display ? (
         <>
           <Caption>

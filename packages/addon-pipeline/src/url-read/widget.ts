@@ -58,7 +58,7 @@ export const urlRead = defineWidget({
   keywords: ["http", "web", "download", "request", "api", "fetch"],
   priority: 20,
   view: "./url-read/view.js",
-  size: { width: 720, height: 560 },
+  size: { width: 760, height: 520 },
   inputs: {
     parameters: input(AnySignal, { doc: "An object, a query string, or a table of one row." }),
   },

@@ -22,7 +22,7 @@ export const xslt = defineWidget({
   keywords: ["xml", "xsl", "stylesheet", "transform", "html"],
   priority: 50,
   view: "./xslt/view.js",
-  size: { width: 880, height: 560 },
+  size: { width: 920, height: 620 },
   opens: [".xsl", ".xslt"],
   inputs: { bundle: input(BundleSignal, { required: true }) },
   outputs: { bundle: output(BundleSignal, { doc: "The input's files, and the result." }) },
