@@ -1,4 +1,6 @@
+import { UserError } from "@kumquat/core";
 import type { ColumnData, TextColumn } from "../columns/storage.js";
+import { keysOfNumbers } from "./number-keys.js";
 import { scramble } from "./random.js";
 import { denseNumbers } from "./values.js";
 
@@ -11,43 +13,6 @@ export interface Keys {
 /** A hash table's slots, each a hash and a row number plus one, at most two thirds full. */
 function slotsFor(rows: number): Int32Array {
   return new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * rows + 2)));
-}
-
-/** Row `i` is the two words at `2 * i`. Rows whose code is already -1 are skipped. */
-function keysOfPairs(words: Int32Array, codes: Int32Array): Keys {
-  const slots = slotsFor(codes.length);
-  const wrap = slots.length - 2;
-  let count = 0;
-  for (let row = 0; row < codes.length; row++) {
-    if (codes[row] < 0) continue;
-    // With the first word equal, the hashes are equal only if the second is too.
-    const hash = scramble(scramble(words[2 * row]) ^ words[2 * row + 1]) | 0;
-    for (let slot = (hash << 1) & wrap; ; slot = (slot + 2) & wrap) {
-      const other = slots[slot + 1] - 1;
-      if (other < 0) {
-        slots[slot] = hash;
-        slots[slot + 1] = row + 1;
-        codes[row] = count++;
-        break;
-      }
-      if (slots[slot] === hash && words[2 * other] === words[2 * row]) {
-        codes[row] = codes[other];
-        break;
-      }
-    }
-  }
-  return { codes, count };
-}
-
-function keysOfNumbers(values: Float64Array): Keys {
-  const codes = new Int32Array(values.length);
-  const plain = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) {
-    // Adding zero gives -0 the bits of 0.
-    plain[row] = values[row] + 0;
-    if (Number.isNaN(values[row])) codes[row] = -1;
-  }
-  return keysOfPairs(new Int32Array(plain.buffer), codes);
 }
 
 /** Orders two rows of a text column by their code points. */
@@ -98,30 +63,45 @@ export function keysOf(data: ColumnData): Keys {
   return isText ? keysOfTexts(data) : keysOfNumbers(denseNumbers(data));
 }
 
+/** Each row's two codes as one number, which sorts by the first and then by the second. */
+export function pairNumbers(
+  { codes: a, count }: Keys,
+  { codes: b, count: width }: Keys,
+): Float64Array {
+  if (!Number.isSafeInteger(count * width)) {
+    throw new UserError("These columns have too many combinations of values. Use fewer rows.");
+  }
+  const numbers = new Float64Array(a.length).fill(NaN);
+  for (let row = 0; row < a.length; row++) {
+    if ((a[row] | b[row]) >= 0) numbers[row] = a[row] * width + b[row];
+  }
+  return numbers;
+}
+
+/** Is there room for a code for every pair of codes, whether or not it occurs? */
+export const fitsGrid = (first: Keys, second: Keys): boolean =>
+  first.count * second.count <= first.codes.length;
+
 /** The keys of two columns together. A row that misses either is missing. */
 export function combineKeys(first: Keys, second: Keys): Keys {
-  const [a, b] = [first.codes, second.codes];
+  if (!fitsGrid(first, second)) return keysOfNumbers(pairNumbers(first, second));
+  const { codes: a } = first;
+  const { codes: b, count: width } = second;
   const codes = new Int32Array(a.length);
-  const count = first.count * second.count;
-  if (count <= a.length) {
-    const width = second.count;
-    for (let row = 0; row < a.length; row++) {
-      codes[row] = (a[row] | b[row]) < 0 ? -1 : a[row] * width + b[row];
-    }
-    return { codes, count };
-  }
-  const words = new Int32Array(2 * a.length);
   for (let row = 0; row < a.length; row++) {
-    words[2 * row] = a[row];
-    words[2 * row + 1] = b[row];
-    codes[row] = (a[row] | b[row]) >> 31;
+    codes[row] = (a[row] | b[row]) < 0 ? -1 : a[row] * width + b[row];
   }
-  return keysOfPairs(words, codes);
+  return { codes, count: first.count * width };
 }
 
 /** For each code, the first row that has it, or -1. */
 export function firstRows({ codes, count }: Keys): Int32Array {
   const firsts = new Int32Array(count).fill(-1);
-  for (let row = codes.length - 1; row >= 0; row--) if (codes[row] >= 0) firsts[codes[row]] = row;
+  for (let row = 0, found = 0; row < codes.length && found < count; row++) {
+    const code = codes[row];
+    if (code < 0 || firsts[code] >= 0) continue;
+    firsts[code] = row;
+    found++;
+  }
   return firsts;
 }

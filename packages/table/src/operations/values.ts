@@ -34,10 +34,17 @@ export function definedMask(data: ColumnData): Uint8Array {
 /** The rows at which a mask of zeros and ones holds `flag`. */
 export function rowsOfMask(mask: Uint8Array, flag: 0 | 1 = 1): Int32Array {
   const rows = new Int32Array(mask.length + 1);
+  const flip = flag ^ 1;
   let count = 0;
-  for (let row = 0; row < mask.length; row++) {
+  let row = 0;
+  // Each row is written, and stays only if the count moves on. That needs no branch.
+  for (const end = mask.length - 3; row < end; row += 4) {
     rows[count] = row;
-    count += mask[row] ^ flag ^ 1;
+    rows[(count += mask[row] ^ flip)] = row + 1;
+    rows[(count += mask[row + 1] ^ flip)] = row + 2;
+    rows[(count += mask[row + 2] ^ flip)] = row + 3;
+    count += mask[row + 3] ^ flip;
   }
+  for (; row < mask.length; row++) if (mask[row] === flag) rows[count++] = row;
   return rows.subarray(0, count);
 }

@@ -32,7 +32,7 @@ describe("matchingRows", () => {
     ["categorical", WORDS, { "=": ORDERED["="], "not in": ORDERED["not in"], ...PARTS }],
   ])("agrees with a test of each %s cell", (type, pool, tests) => {
     const draw = seededDraw(1);
-    const cells = Array.from({ length: 60 }, () => pool[draw(pool.length + 1)] ?? null);
+    const cells = Array.from({ length: 63 }, () => pool[draw(pool.length + 1)] ?? null);
     // A slice starts in the middle of its memory.
     const table = Table.from({ x: [pool[0], ...cells] }, { x: { type } }).slice(1);
     for (const [operator, passes] of Object.entries(tests)) {

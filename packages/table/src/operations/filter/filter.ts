@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import type { TextColumn } from "../../columns/storage.js";
+import { lengthOf, type TextColumn } from "../../columns/storage.js";
 import { encodeTexts } from "../../columns/text.js";
 import type { StoredColumn } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
@@ -21,6 +21,19 @@ function check(condition: Condition): void {
   throw new UserError(`The test "${operator}" needs ${words}, but has ${length}.`);
 }
 
+function lookUp(codes: Int32Array, passes: Uint8Array): Uint8Array {
+  const mask = new Uint8Array(codes.length);
+  let row = 0;
+  for (const end = codes.length - 3; row < end; row += 4) {
+    mask[row] = passes[codes[row] + 1];
+    mask[row + 1] = passes[codes[row + 1] + 1];
+    mask[row + 2] = passes[codes[row + 2] + 1];
+    mask[row + 3] = passes[codes[row + 3] + 1];
+  }
+  for (; row < codes.length; row++) mask[row] = passes[codes[row] + 1];
+  return mask;
+}
+
 function testCategories({ variable, data }: StoredColumn, condition: Condition): Uint8Array {
   if (/^([<>]|between|outside)/.test(condition.operator)) {
     throw new UserError(
@@ -30,10 +43,7 @@ function testCategories({ variable, data }: StoredColumn, condition: Condition):
   }
   // The first place is for a missing value, whose code is -1.
   const passes = testTexts(encodeTexts(["", ...variable.values]), condition);
-  const codes = data as Int32Array;
-  const mask = new Uint8Array(codes.length);
-  for (let row = 0; row < mask.length; row++) mask[row] = passes[codes[row] + 1];
-  return mask;
+  return lookUp(data as Int32Array, passes);
 }
 
 function testValues(column: StoredColumn, condition: Condition): Uint8Array {
@@ -44,18 +54,26 @@ function testValues(column: StoredColumn, condition: Condition): Uint8Array {
 }
 
 function testColumn(column: StoredColumn, condition: Condition): Uint8Array {
-  const defined = definedMask(column.data);
-  if (condition.operator === "defined") return defined;
-  if (condition.operator === "missing") return defined.map((flag) => flag ^ 1);
-  const mask = testValues(column, condition);
-  if (condition.orMissing) for (let i = 0; i < mask.length; i++) mask[i] |= defined[i] ^ 1;
-  else for (let i = 0; i < mask.length; i++) mask[i] &= defined[i];
+  const { operator, orMissing } = condition;
+  if (operator === "defined") return definedMask(column.data);
+  const mask =
+    operator === "missing" ? new Uint8Array(lengthOf(column.data)) : testValues(column, condition);
+  if (orMissing || operator === "missing") {
+    const defined = definedMask(column.data);
+    for (let row = 0; row < mask.length; row++) mask[row] |= defined[row] ^ 1;
+  }
   return mask;
 }
 
 function combine(into: Uint8Array, mask: Uint8Array, match: "all" | "any"): void {
-  if (match === "all") for (let row = 0; row < into.length; row++) into[row] &= mask[row];
-  else for (let row = 0; row < into.length; row++) into[row] |= mask[row];
+  // Each mask has a buffer of its own, so four rows at a time can be read as one number.
+  const words = into.length >> 2;
+  const [first, second] = [into, mask].map(({ buffer }) => new Int32Array(buffer, 0, words));
+  if (match === "all") for (let word = 0; word < words; word++) first[word] &= second[word];
+  else for (let word = 0; word < words; word++) first[word] |= second[word];
+  for (let row = 4 * words; row < into.length; row++) {
+    into[row] = match === "all" ? into[row] & mask[row] : into[row] | mask[row];
+  }
 }
 
 function testCondition(table: Table, condition: Condition): Uint8Array {

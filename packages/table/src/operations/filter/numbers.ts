@@ -18,16 +18,34 @@ function spanOf({ name, type }: Variable, value: string | number): Span {
   throw new UserError(`"${name}" holds numbers, and "${value}" is not one. Change the condition.`);
 }
 
-// These two have no branches, which data in random order would make the processor mispredict.
+// These have no branches, which data in random order would make the processor mispredict.
+const isIn = (value: number, low: number, high: number) => +(value >= low) & +(value <= high);
+const isOut = (value: number, low: number, high: number) => +(value < low) | +(value > high);
+
+/** Four rows a round spare V8 most of its checks of the arrays. */
 function inside(values: Float64Array, low: number, high: number): Uint8Array {
   const mask = new Uint8Array(values.length);
-  for (let i = 0; i < values.length; i++) mask[i] = +(values[i] >= low) & +(values[i] <= high);
+  let row = 0;
+  for (const end = values.length - 3; row < end; row += 4) {
+    mask[row] = isIn(values[row], low, high);
+    mask[row + 1] = isIn(values[row + 1], low, high);
+    mask[row + 2] = isIn(values[row + 2], low, high);
+    mask[row + 3] = isIn(values[row + 3], low, high);
+  }
+  for (; row < values.length; row++) mask[row] = isIn(values[row], low, high);
   return mask;
 }
 
 function outside(values: Float64Array, low: number, high: number): Uint8Array {
   const mask = new Uint8Array(values.length);
-  for (let i = 0; i < values.length; i++) mask[i] = +(values[i] < low) | +(values[i] > high);
+  let row = 0;
+  for (const end = values.length - 3; row < end; row += 4) {
+    mask[row] = isOut(values[row], low, high);
+    mask[row + 1] = isOut(values[row + 1], low, high);
+    mask[row + 2] = isOut(values[row + 2], low, high);
+    mask[row + 3] = isOut(values[row + 3], low, high);
+  }
+  for (; row < values.length; row++) mask[row] = isOut(values[row], low, high);
   return mask;
 }
 
@@ -37,12 +55,12 @@ function among(values: Float64Array, spans: readonly Span[], wanted: boolean): U
   const mask = new Uint8Array(values.length);
   values.forEach((value, row) => {
     const found = points.has(value) || wide.some(([low, high]) => value >= low && value <= high);
-    mask[row] = +(found === wanted);
+    mask[row] = +(found === wanted && !Number.isNaN(value));
   });
   return mask;
 }
 
-/** 1 for each number or time that passes. What it gives for a missing value has no meaning. */
+/** 1 for each number or time that passes. A missing one never does. */
 export function testNumbers(
   variable: Variable,
   values: Float64Array,

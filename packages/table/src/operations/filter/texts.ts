@@ -55,7 +55,7 @@ function testFor({ bytes }: TextColumn, operator: string, texts: readonly string
 
 const OPPOSITES: Record<string, string> = { "!=": "=", ">=": "<", "<=": ">", outside: "between" };
 
-/** 1 for each text that passes. What it gives for a missing value has no meaning. */
+/** 1 for each text that passes. A missing one never does. */
 export function testTexts(given: TextColumn, condition: Condition): Uint8Array {
   const { operator, ignoreCase } = condition;
   const column = ignoreCase ? lowerCase(given) : given;
@@ -66,7 +66,9 @@ export function testTexts(given: TextColumn, condition: Condition): Uint8Array {
   const { offsets } = column;
   const mask = new Uint8Array(offsets.length - 1);
   for (let row = 0; row < mask.length; row++) {
-    mask[row] = +(test(offsets[row], offsets[row + 1]) === wanted);
+    const start = offsets[row];
+    const end = offsets[row + 1];
+    mask[row] = +(end > start && test(start, end) === wanted);
   }
   return mask;
 }

@@ -8,7 +8,16 @@ import { randomAt } from "../random.js";
 import { readAsText } from "../texts.js";
 import { definedMask } from "../values.js";
 import type { Groups } from "./groups.js";
-import { extreme, mean, mode, quantile, sum, variance, type Statistic } from "./statistics.js";
+import {
+  highest,
+  lowest,
+  mean,
+  mode,
+  quantile,
+  sum,
+  variance,
+  type Statistic,
+} from "./statistics.js";
 
 /** The ways to sum up a column's values in a group. */
 export type Aggregate =
@@ -68,9 +77,10 @@ const counting = (label: string, compute: Definition["compute"]): Definition => 
 };
 
 /** The number of rows in each group, or of those in `mask`. */
-export function countRows({ codes, count }: Groups, mask?: Uint8Array): Float64Array {
+export function countRows({ codes, count, sizes }: Groups, mask?: Uint8Array): Float64Array {
+  if (!mask) return Float64Array.from(sizes);
   const counts = new Int32Array(count);
-  for (let row = 0; row < codes.length; row++) counts[codes[row]] += mask ? mask[row] : 1;
+  for (let row = 0; row < codes.length; row++) counts[codes[row]] += mask[row];
   return Float64Array.from(counts);
 }
 
@@ -97,8 +107,8 @@ export const AGGREGATES: Readonly<Record<Aggregate, Definition>> = {
   median: location("Median", quantile(0.5)),
   q1: location("Q1", quantile(0.25)),
   q3: location("Q3", quantile(0.75)),
-  min: location("Min. value", extreme(-1)),
-  max: location("Max. value", extreme(1)),
+  min: location("Min. value", lowest),
+  max: location("Max. value", highest),
   mode: {
     label: "Mode",
     types: [...ORDERED, "categorical"],
@@ -114,8 +124,8 @@ export const AGGREGATES: Readonly<Record<Aggregate, Definition>> = {
   sum: { ...location("Sum", sum), types: ["numeric"] },
   concatenate: { label: "Concatenate", types: ANY, result: "text", compute: concatenate },
   span: spread("Span", (values, groups) => {
-    const lows = extreme(-1)(values, groups);
-    return extreme(1)(values, groups).map((high, group) => high - lows[group]);
+    const lows = lowest(values, groups);
+    return highest(values, groups).map((high, group) => high - lows[group]);
   }),
   first: pick("First value", (known) => known === 1),
   last: pick("Last value", () => true),

@@ -84,6 +84,25 @@ describe("aggregateRows", () => {
     },
   );
 
+  it("tells thousands of numbers apart, and finds the quartiles of long groups", () => {
+    const rows = [...Array(15_001).keys()];
+    const table = Table.from({
+      key: rows.map((row) => ((row * 7) % 5000) / 8),
+      x: rows.map((row) => (row * 11) % 15_001),
+    });
+    const grouped = aggregateRows(table, { by: ["key"], aggregations: [], count: true });
+    expect(grouped.cells("key")).toEqual(rows.slice(0, 5000).map((row) => row / 8));
+    expect(grouped.cells("Count")).toEqual([4, ...Array(4999).fill(3)]);
+    const shuffled = table.cells("x");
+    expect(["q1", "median", "q3"].map((name) => of(shuffled, name))).toEqual([3750, 7500, 11_250]);
+    expect(
+      of(
+        shuffled.map((x) => x % 3),
+        "median",
+      ),
+    ).toBe(1);
+  });
+
   it("keeps what comes of sparse columns sparse", () => {
     const [data] = sparseColumns({
       width: 1,
