@@ -43,7 +43,7 @@ export const corpus = defineWidget({
   keywords: ["text", "documents", "load", "file", "sample"],
   priority: 10,
   view: "./corpus/view.js",
-  size: { width: 760, height: 500 },
+  size: { width: 800, height: 560 },
   replaces: [
     "orangecontrib.text.widgets.owcorpus.OWCorpus",
     "orangecontrib.text.widgets.owloadcorpus.OWLoadCorpus",

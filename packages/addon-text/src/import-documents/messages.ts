@@ -5,7 +5,7 @@ import type { Imported } from "./folder.js";
 export const folderMessages = messageSet({
   noFiles: error("No text or Markdown file could be read in {folder}."),
   skipped: warning("{count} could not be read: {paths}. Skipped lists the reasons."),
-  doubtful: warning('Check the letters in {paths}. In "{first}": {doubt}'),
+  doubtful: warning('"{first}": {doubt}{others}'),
   guessed: info("Encodings were guessed: {guesses}."),
 });
 
@@ -19,10 +19,9 @@ export function reportFolder(
   const count = counted(skipped.length, "file");
   messages.skipped({ count, paths: paths(skipped) }, { shown: skipped.length > 0 });
 
-  const doubtful = documents.filter(({ doubt }) => doubt);
-  const [first] = doubtful;
-  if (first?.doubt)
-    messages.doubtful({ paths: paths(doubtful), first: first.path, doubt: first.doubt });
+  const [first, ...rest] = documents.filter(({ doubt }) => doubt);
+  const others = rest.length > 0 ? ` Also check the letters in ${paths(rest)}.` : "";
+  if (first?.doubt) messages.doubtful({ first: first.path, doubt: first.doubt, others });
 
   const legacy = documents.filter(({ encoding }) => guessing && !encoding.startsWith("utf"));
   const guesses = [...new Set(legacy.map(({ encoding }) => encoding))].map(

@@ -60,7 +60,8 @@ function StepCard(props: {
 }
 
 export default function PreprocessTextView(props: ViewProps<typeof preprocessText>): ReactNode {
-  const { steps } = props.settings;
+  // A workflow file that was written by hand may leave out a step's options.
+  const steps = props.settings.steps.map((step) => ({ ...newStep(step.step), ...step }));
   const outcome = useLastDisplay(props.display, props.running);
   const setSteps = (changed: Step[]) => props.setSettings({ steps: changed });
   const tokenized = steps.some(({ step }) => step === "tokenize");

@@ -22,7 +22,7 @@ export function markText(text: string, spans: readonly Span[]): Marked {
 export const oneLine = (text: string): string =>
   text.replace(/\s+/g, " ").replace(/^\p{Cs}|\p{Cs}$/gu, "");
 
-const [BEFORE, LENGTH] = [40, 240];
+const [BEFORE, LENGTH] = [24, 240];
 
 /** The start of a text, or the part around its first hit. */
 export function excerpt(text: string, spans: readonly Span[]): Marked {

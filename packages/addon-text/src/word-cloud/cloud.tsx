@@ -65,7 +65,7 @@ export function Cloud(props: CloudProps): ReactNode {
             transform={`translate(${x} ${y}) rotate(${rotate})`}
             fontSize={size}
             fill={selected.has(word) ? "var(--kq-accent)" : colorOf(rank)}
-            opacity={anySelected && !selected.has(word) ? 0.5 : undefined}
+            opacity={anySelected && !selected.has(word) ? 0.65 : undefined}
             textDecoration={selected.has(word) ? "underline" : undefined}
             data-word={text}
             onClick={(event) => onPick([word], modeOf(event))}
