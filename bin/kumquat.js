@@ -3,7 +3,9 @@
 import { existsSync } from "node:fs";
 
 const places = ["../packages/cli", "../staged/node_modules/@kumquat/cli"];
-const main = places.map((place) => new URL(`${place}/dist/main.js`, import.meta.url)).find((url) => existsSync(url));
+const main = places
+  .map((place) => new URL(`${place}/dist/main.js`, import.meta.url))
+  .find((url) => existsSync(url));
 if (main) await import(main.href);
 else {
   console.error('kumquat: It has not been built. Run "npm start" in the checkout once.');

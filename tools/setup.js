@@ -11,7 +11,9 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 const stampFile = join(ROOT, "node_modules/.installed");
-const stamp = createHash("sha256").update(readFileSync(join(ROOT, "package-lock.json"))).digest("hex");
+const stamp = createHash("sha256")
+  .update(readFileSync(join(ROOT, "package-lock.json")))
+  .digest("hex");
 if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp) {
   console.error("Installing…");
   run("npm", ["install", "--no-save", "--ignore-scripts", "--include=dev"]);

@@ -9,7 +9,9 @@ if (process.env.npm_command !== "exec") {
   rmSync(join(ROOT, "staged"), { recursive: true, force: true });
   for (const { name, folder, files } of workspaces()) {
     for (const file of ["package.json", ...files]) {
-      cpSync(join(folder, file), join(ROOT, "staged/node_modules", name, file), { recursive: true });
+      cpSync(join(folder, file), join(ROOT, "staged/node_modules", name, file), {
+        recursive: true,
+      });
     }
   }
 }

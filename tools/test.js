@@ -11,5 +11,6 @@ if (!hasBrowser && process.env.CI === "true") {
 
 await import("./setup.js");
 const projects = ["unit", "system", ...(hasBrowser ? ["browser"] : [])];
-if (!hasBrowser) process.on("exit", () => console.error(`\nThe browser tests were SKIPPED. ${missing}`));
+if (!hasBrowser)
+  process.on("exit", () => console.error(`\nThe browser tests were SKIPPED. ${missing}`));
 run("vitest", ["run", ...projects.map((name) => `--project=${name}`), ...process.argv.slice(2)]);

@@ -7,7 +7,8 @@ import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { ROOT, workspaces } from "./workspace.js";
 
-const npm = (args, options) => promisify(execFile)("npm", args, { shell: process.platform === "win32", ...options });
+const npm = (args, options) =>
+  promisify(execFile)("npm", args, { shell: process.platform === "win32", ...options });
 
 export async function freePort() {
   const server = createServer();
@@ -20,7 +21,8 @@ export async function freePort() {
 /** The environment in which npm and changesets use a registry. Any but a loopback one is refused. */
 export function registryEnv(url) {
   const { hostname, host } = new URL(url);
-  if (hostname !== "127.0.0.1") throw new Error(`Kumquat is published to loopback only, not to ${url}.`);
+  if (hostname !== "127.0.0.1")
+    throw new Error(`Kumquat is published to loopback only, not to ${url}.`);
   return {
     npm_config_registry: url,
     "npm_config_@kumquat:registry": url,
@@ -44,11 +46,22 @@ export async function startRegistry(folder, port) {
   mkdirSync(folder, { recursive: true });
   // JSON is YAML too.
   writeFileSync(join(folder, "config.yaml"), JSON.stringify(config));
-  const args = [join(ROOT, "node_modules/verdaccio/bin/verdaccio"), "--config", join(folder, "config.yaml")];
-  const child = spawn(process.execPath, [...args, "--listen", `127.0.0.1:${port}`], { stdio: ["ignore", "ignore", "inherit"] });
+  const args = [
+    join(ROOT, "node_modules/verdaccio/bin/verdaccio"),
+    "--config",
+    join(folder, "config.yaml"),
+  ];
+  const child = spawn(process.execPath, [...args, "--listen", `127.0.0.1:${port}`], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   const exited = once(child, "exit");
   process.once("exit", () => child.kill());
-  while (!(await fetch(`${url}-/ping`).then(({ ok }) => ok, () => false))) {
+  while (
+    !(await fetch(`${url}-/ping`).then(
+      ({ ok }) => ok,
+      () => false,
+    ))
+  ) {
     if (child.exitCode !== null) throw new Error(`verdaccio did not start. Is port ${port} taken?`);
     await setTimeout(100);
   }
@@ -59,6 +72,9 @@ export async function startRegistry(folder, port) {
 export async function publishAll(url) {
   const changeset = join(ROOT, "node_modules/@changesets/cli/bin.js");
   const env = { ...process.env, ...registryEnv(url) };
-  await promisify(execFile)(process.execPath, [changeset, "publish", "--no-git-tag"], { cwd: ROOT, env });
+  await promisify(execFile)(process.execPath, [changeset, "publish", "--no-git-tag"], {
+    cwd: ROOT,
+    env,
+  });
   return workspaces().map(({ name, version }) => `${name}@${version}`);
 }

@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** Each package's folder, with what its package.json says. */
 export const workspaces = () =>
@@ -30,6 +31,10 @@ export function run(command, args, { env, cwd = ROOT, quiet = false } = {}) {
   const options = { cwd, stdio, shell, encoding: "utf8", env: { ...process.env, PATH, ...env } };
   const { status, error, stdout, stderr } = spawnSync(command, args, options);
   if (status === 0) return;
-  console.error([stdout, stderr, error?.message, `Failed: ${command} ${args.join(" ")}`].filter(Boolean).join("\n"));
+  console.error(
+    [stdout, stderr, error?.message, `Failed: ${command} ${args.join(" ")}`]
+      .filter(Boolean)
+      .join("\n"),
+  );
   process.exit(status ?? 1);
 }

@@ -3,7 +3,8 @@ import { onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { decode } from "../../packages/canvas/src/protocol/wire.js";
 
-export const socketUrl = (url: string) => url.replace("http", "ws").replace(/\?token=(\w+)/, "t/$1/socket");
+export const socketUrl = (url: string) =>
+  url.replace("http", "ws").replace(/\?token=(\w+)/, "t/$1/socket");
 
 /** Talks to a server as a page does, without a browser. */
 export async function connect(url: string) {
@@ -32,14 +33,19 @@ export async function connect(url: string) {
     state: (id: string) => statuses.get(id)?.state,
     status: (id: string) => statuses.get(id),
     /** The summary of a finished node's first output. */
-    output: (id: string) => self.state(id) === "done" && Object.values<any>(statuses.get(id).outputs)[0]?.[0].summary.text,
+    output: (id: string) =>
+      self.state(id) === "done" &&
+      Object.values<any>(statuses.get(id).outputs)[0]?.[0].summary.text,
     call(name: string, args: object = {}): Promise<any> {
       socket.send(JSON.stringify({ id: ++count, name, args }));
       return new Promise((resolve, reject) =>
-        replies.set(count, ({ result, error }: any) => (error ? reject(new Error(error)) : resolve(result))),
+        replies.set(count, ({ result, error }: any) =>
+          error ? reject(new Error(error)) : resolve(result),
+        ),
       );
     },
-    edit: (...changes: object[]) => self.call("edit", { document: self.document().id, author: { tab, count: ++edits }, changes }),
+    edit: (...changes: object[]) =>
+      self.call("edit", { document: self.document().id, author: { tab, count: ++edits }, changes }),
     set: (id: string, values: object) => self.edit({ type: "setSettings", id, values }),
   };
   return self;

@@ -23,10 +23,24 @@ export const firstRows = defineWidget({
 });`;
 
 /** The files of an add-on with one module, in a folder. */
-export function addonFiles(name: string, code: string, { folder = `node_modules/${name}`, manifest = {} } = {}) {
-  const kumquat = { api: 1, widgets: [{ module: "./index.js", category: { name: "Example" } }], ...manifest };
+export function addonFiles(
+  name: string,
+  code: string,
+  { folder = `node_modules/${name}`, manifest = {} } = {},
+) {
+  const kumquat = {
+    api: 1,
+    widgets: [{ module: "./index.js", category: { name: "Example" } }],
+    ...manifest,
+  };
   return {
-    [`${folder}/package.json`]: { name, version: "1.0.0", type: "module", keywords: ["kumquat-addon"], kumquat },
+    [`${folder}/package.json`]: {
+      name,
+      version: "1.0.0",
+      type: "module",
+      keywords: ["kumquat-addon"],
+      kumquat,
+    },
     [`${folder}/index.js`]: code,
   };
 }

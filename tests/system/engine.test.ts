@@ -23,7 +23,11 @@ test("tasks run on other threads, and the memo outlives a worker that had to be 
   await expect.poll(() => engine.status("s").progress).toBe(50);
   scheme.setSettings("s", { spin: false, offset: 100 });
   await engine.settled();
-  expect([output("s"), place.read("log"), engine.status("s").progress]).toEqual(["114", "3\n", undefined]);
+  expect([output("s"), place.read("log"), engine.status("s").progress]).toEqual([
+    "114",
+    "3\n",
+    undefined,
+  ]);
 
   const parts: any = await engine.query("s", "parts");
   expect(parts.squares).toEqual(new Float64Array([1, 4, 9]));
@@ -36,7 +40,11 @@ test("tasks run on other threads, and the memo outlives a worker that had to be 
 test("while more widgets spin than there are cores, queries are answered and other branches run", async () => {
   const spinners = ["a", "b", "c"];
   const { scheme, engine, output } = await start(
-    { n: ["lab/number"], s: ["lab/squares", { log: "log" }], ...Object.fromEntries(spinners.map((id) => [id, ["lab/fault"]])) },
+    {
+      n: ["lab/number"],
+      s: ["lab/squares", { log: "log" }],
+      ...Object.fromEntries(spinners.map((id) => [id, ["lab/fault"]])),
+    },
     ["s", ...spinners].map((id) => `n.value > ${id}.value`),
   );
   await engine.settled();
@@ -48,5 +56,7 @@ test("while more widgets spin than there are cores, queries are answered and oth
 
   for (const id of spinners) engine.stop(id);
   await engine.settled();
-  expect(spinners.map((id) => [engine.status(id).state, output(id)])).toEqual(spinners.map(() => ["stopped", undefined]));
+  expect(spinners.map((id) => [engine.status(id).state, output(id)])).toEqual(
+    spinners.map(() => ["stopped", undefined]),
+  );
 });

@@ -1,4 +1,11 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, watch, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  watch,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { connect } from "../support/client.js";
@@ -6,7 +13,10 @@ import { WITH_LAB } from "../support/lab.js";
 import { project, workflow, type Project } from "../support/project.js";
 
 const flowWith = (middle: [string, object?]) => ({
-  "flow.kq.json": workflow({ n: ["lab/number"], middle, add: ["lab/add"] }, ["n.value > middle.value", "n.value > add.value"]),
+  "flow.kq.json": workflow({ n: ["lab/number"], middle, add: ["lab/add"] }, [
+    "n.value > middle.value",
+    "n.value > add.value",
+  ]),
 });
 async function open(place: Project, ...flags: string[]) {
   const server = await place.serve("flow.kq.json", ...WITH_LAB, ...flags);
@@ -46,21 +56,27 @@ test("a widget that kills the engine each time is held back, and the rest runs",
   await expect.poll(() => client.output("middle")).toBe("1");
 });
 
-test.each(["SIGINT", "SIGKILL"])("after %s, the engine ends too, and unsaved work is restored", async (signal) => {
-  const place = project(flowWith(["lab/gate", { path: "never" }]));
-  const first = await open(place);
-  await expect.poll(() => Number(place.read("never.pid"))).toBeGreaterThan(0);
-  await first.set("n", { value: 42 });
-  await expect.poll(() => first.output("add")).toBe("43");
-  const engine = Number(place.read("never.pid"));
-  await first.set("n", { note: "last" });
-  await first.server.stop(signal);
-  await expect.poll(() => isAlive(engine)).toBe(false);
+test.each(["SIGINT", "SIGKILL"])(
+  "after %s, the engine ends too, and unsaved work is restored",
+  async (signal) => {
+    const place = project(flowWith(["lab/gate", { path: "never" }]));
+    const first = await open(place);
+    await expect.poll(() => Number(place.read("never.pid"))).toBeGreaterThan(0);
+    await first.set("n", { value: 42 });
+    await expect.poll(() => first.output("add")).toBe("43");
+    const engine = Number(place.read("never.pid"));
+    await first.set("n", { note: "last" });
+    await first.server.stop(signal);
+    await expect.poll(() => isAlive(engine)).toBe(false);
 
-  const second = await open(place);
-  expect([settingsIn(second.snapshot().workflow), second.document().dirty]).toEqual([{ value: 42, note: "last" }, true]);
-  await expect.poll(second.notices).toMatch(/unsaved work has been restored/);
-});
+    const second = await open(place);
+    expect([settingsIn(second.snapshot().workflow), second.document().dirty]).toEqual([
+      { value: 42, note: "last" },
+      true,
+    ]);
+    await expect.poll(second.notices).toMatch(/unsaved work has been restored/);
+  },
+);
 
 test("a server that is killed mid-save leaves a whole file, and the edit in its draft", async () => {
   const place = project(flowWith(["lab/fault"]));
@@ -77,38 +93,59 @@ test("a server that is killed mid-save leaves a whole file, and the edit in its 
   expect(settingsIn((await open(place)).snapshot().workflow).note.length).toBe(note.length);
 });
 
-test.skipIf(!existsSync("/dev/full"))("on a full disk, saving says so, and the work stays open", async () => {
-  const client = await open(project(flowWith(["lab/fault"])));
-  await client.set("n", { value: 42 });
-  await expect(client.call("save", { path: "/dev/full", overwrite: true })).rejects.toThrow("the disk is full");
-  expect(client.document()).toMatchObject({ dirty: true, path: expect.stringContaining("flow.kq.json") });
-});
+test.skipIf(!existsSync("/dev/full"))(
+  "on a full disk, saving says so, and the work stays open",
+  async () => {
+    const client = await open(project(flowWith(["lab/fault"])));
+    await client.set("n", { value: 42 });
+    await expect(client.call("save", { path: "/dev/full", overwrite: true })).rejects.toThrow(
+      "the disk is full",
+    );
+    expect(client.document()).toMatchObject({
+      dirty: true,
+      path: expect.stringContaining("flow.kq.json"),
+    });
+  },
+);
 
-test.skipIf(process.platform === "win32")("when no file can grow, the saved one stays whole, and the user hears that nothing is backed up", async () => {
-  const place = project(flowWith(["lab/fault"]));
-  place.command = ["sh", "-c", 'ulimit -f 2000 && exec "$@"', "sh", ...place.command];
-  const [client, before] = [await open(place), place.read("flow.kq.json")];
-  await client.set("n", { note: "x".repeat(3_000_000) });
-  expect(client.notices()).toMatch(/not being backed up/);
-  await expect(client.call("save", { path: "flow.kq.json", overwrite: false })).rejects.toThrow(/Cannot write .*flow.kq.json/);
-  expect([readdirSync(place.dir), place.read("flow.kq.json")]).toEqual([["flow.kq.json"], before]);
+test.skipIf(process.platform === "win32")(
+  "when no file can grow, the saved one stays whole, and the user hears that nothing is backed up",
+  async () => {
+    const place = project(flowWith(["lab/fault"]));
+    place.command = ["sh", "-c", 'ulimit -f 2000 && exec "$@"', "sh", ...place.command];
+    const [client, before] = [await open(place), place.read("flow.kq.json")];
+    await client.set("n", { note: "x".repeat(3_000_000) });
+    expect(client.notices()).toMatch(/not being backed up/);
+    await expect(client.call("save", { path: "flow.kq.json", overwrite: false })).rejects.toThrow(
+      /Cannot write .*flow.kq.json/,
+    );
+    expect([readdirSync(place.dir), place.read("flow.kq.json")]).toEqual([
+      ["flow.kq.json"],
+      before,
+    ]);
 
-  await client.set("n", { note: "short" });
-  await client.server.stop("SIGKILL");
-  expect(settingsIn((await open(place)).snapshot().workflow).note).toBe("short");
-});
+    await client.set("n", { note: "short" });
+    await client.server.stop("SIGKILL");
+    expect(settingsIn((await open(place)).snapshot().workflow).note).toBe("short");
+  },
+);
 
-test.skipIf(!existsSync("/proc"))("with a user folder that cannot be written, the canvas works and says so", async () => {
-  const place = project(flowWith(["lab/fault"]));
-  place.write({ blocked: "" });
-  place.env.KUMQUAT_HOME = place.path("blocked/home");
-  const client = await open(place);
-  await client.set("n", { value: 42 });
-  await expect(client.call("save", { path: "/proc/flow.kq.json", overwrite: false })).rejects.toThrow("Cannot write /proc/flow.kq.json");
-  await client.call("save", { path: "flow.kq.json", overwrite: false });
-  expect(settingsIn(JSON.parse(place.read("flow.kq.json"))).value).toBe(42);
-  expect(client.notices()).toMatch(/cannot remember your preferences[^]*not being backed up/);
-});
+test.skipIf(!existsSync("/proc"))(
+  "with a user folder that cannot be written, the canvas works and says so",
+  async () => {
+    const place = project(flowWith(["lab/fault"]));
+    place.write({ blocked: "" });
+    place.env.KUMQUAT_HOME = place.path("blocked/home");
+    const client = await open(place);
+    await client.set("n", { value: 42 });
+    await expect(
+      client.call("save", { path: "/proc/flow.kq.json", overwrite: false }),
+    ).rejects.toThrow("Cannot write /proc/flow.kq.json");
+    await client.call("save", { path: "flow.kq.json", overwrite: false });
+    expect(settingsIn(JSON.parse(place.read("flow.kq.json"))).value).toBe(42);
+    expect(client.notices()).toMatch(/cannot remember your preferences[^]*not being backed up/);
+  },
+);
 
 test("damaged preferences, trust and drafts are set aside, and a draft's torn last line is ignored", async () => {
   const place = project(flowWith(["lab/fault"]));
@@ -117,28 +154,43 @@ test("damaged preferences, trust and drafts are set aside, and a draft's torn la
   await first.server.stop("SIGKILL");
   const drafts = join(place.home, "drafts");
   appendFileSync(join(drafts, readdirSync(drafts)[0]), '{"changes":[{"type":"remo');
-  for (const name of ["preferences.json", "trust.json", "drafts/other.jsonl"]) writeFileSync(join(place.home, name), "{ damaged\n");
+  for (const name of ["preferences.json", "trust.json", "drafts/other.jsonl"])
+    writeFileSync(join(place.home, name), "{ damaged\n");
 
   const second = await open(place);
   expect(settingsIn(second.snapshot().workflow).value).toBe(42);
   await expect.poll(() => second.notices().match(/is damaged/g)?.length).toBe(3);
-  for (const [, kept] of second.notices().matchAll(/kept as (.*)\./g)) expect(readFileSync(kept, "utf8")).toBe("{ damaged\n");
+  for (const [, kept] of second.notices().matchAll(/kept as (.*)\./g))
+    expect(readFileSync(kept, "utf8")).toBe("{ damaged\n");
 });
 
 test("a thousand rapid edits from two tabs all arrive, in one order, and outlast a kill", async () => {
   const place = project(flowWith(["lab/fault"]));
   const first = await open(place);
   const tabs = [first, await connect(first.server.url)];
-  const note = (index: number) => ({ type: "text", id: `t${index}`, text: "", position: { x: 0, y: 0 }, width: 9, height: 9 });
+  const note = (index: number) => ({
+    type: "text",
+    id: `t${index}`,
+    text: "",
+    position: { x: 0, y: 0 },
+    width: 9,
+    height: 9,
+  });
   await Promise.all(
     Array.from({ length: 1000 }, (_, index) =>
-      tabs[index % 2].edit({ type: "insertAnnotation", annotation: note(index) }, { type: "setSettings", id: "n", values: { value: index % 100 } }),
+      tabs[index % 2].edit(
+        { type: "insertAnnotation", annotation: note(index) },
+        { type: "setSettings", id: "n", values: { value: index % 100 } },
+      ),
     ),
   );
   await expect.poll(() => first.output("add")).toBe("100");
-  const seenBy = ({ events }: (typeof tabs)[1]) => events.flatMap(({ changes }) => changes?.[0]?.annotation?.id ?? []);
+  const seenBy = ({ events }: (typeof tabs)[1]) =>
+    events.flatMap(({ changes }) => changes?.[0]?.annotation?.id ?? []);
   await expect.poll(() => tabs.map((tab) => seenBy(tab).length)).toEqual([1000, 1000]);
   expect(seenBy(tabs[1])).toEqual(seenBy(first));
   await first.server.stop("SIGKILL");
-  expect((await open(place)).snapshot().workflow.annotations.map(({ id }: any) => id)).toEqual(seenBy(first));
+  expect((await open(place)).snapshot().workflow.annotations.map(({ id }: any) => id)).toEqual(
+    seenBy(first),
+  );
 });

@@ -9,7 +9,10 @@ import { project } from "../support/project.js";
 
 /** Unlike fetch, this sends the path and the headers just as they are given. */
 async function request(url: string, path: string, headers = {}) {
-  const [response] = await once(get({ host: "127.0.0.1", port: new URL(url).port, path, headers }), "response");
+  const [response] = await once(
+    get({ host: "127.0.0.1", port: new URL(url).port, path, headers }),
+    "response",
+  );
   response.resume();
   return response;
 }
@@ -23,25 +26,50 @@ test("requests without the token, from elsewhere or out of an asset folder are r
   symlinkSync(place.path("secret.json"), place.path("node_modules/example/link.json"));
   const { url } = await place.serve();
   const token = new URL(url).searchParams.get("token");
-  const { icon } = (await connect(url)).snapshot().catalog.widgets.find(({ id }: any) => id === "first-rows");
+  const { icon } = (await connect(url))
+    .snapshot()
+    .catalog.widgets.find(({ id }: any) => id === "first-rows");
   const addon = `/t/${token}/${icon.split("/", 2).join("/")}`;
-  const status = async (path: string, headers = {}) => (await request(url, path, headers)).statusCode;
+  const status = async (path: string, headers = {}) =>
+    (await request(url, path, headers)).statusCode;
 
-  expect([await status(`/t/${token}/${icon}`), await status(`/t/${token}/app/main.js`)]).toEqual([200, 200]);
-  for (const path of ["/", "/?token=wrong", "/t/wrong/app/main.js", "/app/main.js", "/site/guess/", "/%zz"]) {
+  expect([await status(`/t/${token}/${icon}`), await status(`/t/${token}/app/main.js`)]).toEqual([
+    200, 200,
+  ]);
+  for (const path of [
+    "/",
+    "/?token=wrong",
+    "/t/wrong/app/main.js",
+    "/app/main.js",
+    "/site/guess/",
+    "/%zz",
+  ]) {
     expect(await status(path), path).toBe(403);
   }
-  for (const headers of [{ host: "example.org" }, { host: "127.0.0.1.example.org" }, { origin: "http://example.org" }, { origin: "null" }, { origin: "http://127.0.0.1:1" }]) {
+  for (const headers of [
+    { host: "example.org" },
+    { host: "127.0.0.1.example.org" },
+    { origin: "http://example.org" },
+    { origin: "null" },
+    { origin: "http://127.0.0.1:1" },
+  ]) {
     expect(await status(`/?token=${token}`, headers), JSON.stringify(headers)).toBe(403);
   }
-  for (const escape of ["../../secret.json", "%2e%2e/%2e%2e/secret.json", "..%2f..%2fsecret.json", "..%5c..%5csecret.json"]) {
+  for (const escape of [
+    "../../secret.json",
+    "%2e%2e/%2e%2e/secret.json",
+    "..%2f..%2fsecret.json",
+    "..%5c..%5csecret.json",
+  ]) {
     expect(await status(`${addon}/${escape}`), escape).toBe(403);
   }
   expect(await status(`${addon}/link.json`)).toBe(404);
 
   const page = await request(url, `/?token=${token}`);
   expect(page.statusCode).toBe(200);
-  expect(page.headers["content-security-policy"]).toMatch(/^default-src 'self'; script-src 'self' 'nonce-[^ ]+ 'wasm-unsafe-eval';/);
+  expect(page.headers["content-security-policy"]).toMatch(
+    /^default-src 'self'; script-src 'self' 'nonce-[^ ]+ 'wasm-unsafe-eval';/,
+  );
 });
 
 test("sockets without the token, from elsewhere or with bad messages are refused, and the server lives on", async () => {
@@ -55,7 +83,11 @@ test("sockets without the token, from elsewhere or with bad messages are refused
   for (const [address, options] of attempts) {
     await expect(once(new WebSocket(address, options), "open")).rejects.toThrow("403");
   }
-  for (const [message, code] of [["{ not JSON", 1008], ["null", 1008], [Buffer.alloc(65 << 20), 1009]] as const) {
+  for (const [message, code] of [
+    ["{ not JSON", 1008],
+    ["null", 1008],
+    [Buffer.alloc(65 << 20), 1009],
+  ] as const) {
     const { socket } = await connect(url);
     socket.on("error", () => {}).send(message);
     expect((await once(socket, "close"))[0]).toBe(code);
@@ -63,9 +95,14 @@ test("sockets without the token, from elsewhere or with bad messages are refused
   const client = await connect(url);
   await expect(client.call("constructor")).rejects.toThrow("not available");
   await expect(client.edit({ type: "insertNode", node: 5 })).rejects.toThrow("malformed");
-  await expect(client.edit({ type: "setTitle", title: "Half" }, { type: "removeNode", id: "none" })).rejects.toThrow('no node "none"');
+  await expect(
+    client.edit({ type: "setTitle", title: "Half" }, { type: "removeNode", id: "none" }),
+  ).rejects.toThrow('no node "none"');
   await client.edit({ type: "setDescription", description: "Alive" });
-  expect((await connect(url)).snapshot().workflow).toMatchObject({ title: "", description: "Alive" });
+  expect((await connect(url)).snapshot().workflow).toMatchObject({
+    title: "",
+    description: "Alive",
+  });
 });
 
 test("a port that is taken is named, with the cure", async () => {

@@ -4,7 +4,8 @@ import { connect } from "../support/client.js";
 import { WITH_LAB } from "../support/lab.js";
 import { project, workflow } from "../support/project.js";
 
-const writer = (settings: object, value = 1) => workflow({ n: ["lab/number", { value }], w: ["lab/write", settings] }, ["n.value > w.value"]);
+const writer = (settings: object, value = 1) =>
+  workflow({ n: ["lab/number", { value }], w: ["lab/write", settings] }, ["n.value > w.value"]);
 
 async function open(flow: object, files = {}) {
   const place = project({ "flow.kq.json": flow, ...files });
@@ -18,7 +19,9 @@ async function open(flow: object, files = {}) {
 test("consent is remembered for what a node would do, where, and what feeds it", async () => {
   const { place, client, agree, reopen, becomes } = await open(writer({ path: "out.txt" }));
   await becomes("untrusted");
-  expect(await client.call("review")).toMatchObject([{ node: "w", effects: [{ kind: "write", target: place.path("out.txt") }] }]);
+  expect(await client.call("review")).toMatchObject([
+    { node: "w", effects: [{ kind: "write", target: place.path("out.txt") }] },
+  ]);
   expect([client.output("n"), existsSync(place.path("out.txt"))]).toEqual(["1", false]);
   await agree();
   await becomes("done");
@@ -60,7 +63,10 @@ test("an edit elsewhere in someone else's node is no consent, and neither is und
 
 test("pasted nodes are someone else's, and a script that changes on disk asks again", async () => {
   const { place, client, agree, becomes } = await open(workflow({}), { "a.js": "one" });
-  await client.call("paste", { text: JSON.stringify(writer({ script: "a.js" })), at: { x: 0, y: 0 } });
+  await client.call("paste", {
+    text: JSON.stringify(writer({ script: "a.js" })),
+    at: { x: 0, y: 0 },
+  });
   await becomes("untrusted");
   const seen = await client.call("review");
   place.write({ "a.js": "two" });

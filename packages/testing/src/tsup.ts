@@ -2,7 +2,6 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import type { Options } from "tsup";
 import { hostImports } from "./view/host-imports.js";
 
-
 const CODE = /\.([cm]?[jt]sx?|css)$/;
 
 const filesIn = (folder: string) =>

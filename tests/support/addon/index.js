@@ -2,7 +2,15 @@
 import { appendFileSync, existsSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { defineSignalType, defineTask, defineWidget, input, output, writeFileAtomic, z } from "@kumquat/core";
+import {
+  defineSignalType,
+  defineTask,
+  defineWidget,
+  input,
+  output,
+  writeFileAtomic,
+  z,
+} from "@kumquat/core";
 
 export const NumberSignal = defineSignalType({
   id: "lab/number",
@@ -35,7 +43,9 @@ export const add = defineWidget({
   outputs,
   // Version 1 called the setting "plus".
   settingsVersion: 2,
-  migrations: { 2: ({ plus, ...rest }) => ({ ...rest, ...(plus !== undefined && { amount: plus }) }) },
+  migrations: {
+    2: ({ plus, ...rest }) => ({ ...rest, ...(plus !== undefined && { amount: plus }) }),
+  },
   settings: z.object({ amount: z.number().default(1) }),
   run: ({ value }, { amount }) => ({ value: value + amount }),
 });
@@ -58,7 +68,7 @@ const FAULTS = {
     for (;;);
   },
   hog() {
-    for (const kept = []; ; ) kept.push(new Array(1e5).fill(kept.length + 0.5));
+    for (const kept = []; ;) kept.push(new Array(1e5).fill(kept.length + 0.5));
   },
 };
 
@@ -81,7 +91,8 @@ export const gate = defineWidget({
   async run({ value }, settings, ctx) {
     ctx.progress.set(40);
     writeFileSync(ctx.paths.resolve(`${settings.path}.pid`), String(process.pid));
-    while (!existsSync(ctx.paths.resolve(settings.path))) await setTimeout(20, undefined, { signal: ctx.signal });
+    while (!existsSync(ctx.paths.resolve(settings.path)))
+      await setTimeout(20, undefined, { signal: ctx.signal });
     return { value };
   },
 });
@@ -105,7 +116,10 @@ export const write = defineWidget({
   },
 });
 
-export const square = defineTask({ id: "lab/square", run: (value) => ({ square: value ** 2, threadId }) });
+export const square = defineTask({
+  id: "lab/square",
+  run: (value) => ({ square: value ** 2, threadId }),
+});
 
 /** Adds up the squares up to its input, and logs each time that it really does. */
 export const squares = defineWidget({
@@ -113,8 +127,18 @@ export const squares = defineWidget({
   name: "Squares",
   inputs,
   outputs,
-  settings: z.object({ log: path, offset: z.number().default(0), spin: z.boolean().default(false) }),
-  queries: { parts: (_args, ctx) => ({ own: ctx.recall("parts").own, squares: Float64Array.from(ctx.recall("parts").results, (r) => r.square), threads: ctx.recall("parts").results.map((r) => r.threadId) }) },
+  settings: z.object({
+    log: path,
+    offset: z.number().default(0),
+    spin: z.boolean().default(false),
+  }),
+  queries: {
+    parts: (_args, ctx) => ({
+      own: ctx.recall("parts").own,
+      squares: Float64Array.from(ctx.recall("parts").results, (r) => r.square),
+      threads: ctx.recall("parts").results.map((r) => r.threadId),
+    }),
+  },
   async run({ value }, { log, offset, spin }, ctx) {
     const { results } = await ctx.memo("parts", [value], async () => {
       appendFileSync(ctx.paths.resolve(log), `${value}\n`);

@@ -20,7 +20,8 @@ const NEEDED_BY_THOSE = ["canvas", "learn", "widgets-data", "widgets-model", "wi
 async function kumquatDependencies(folder: string): Promise<[name: string, spec: string][]> {
   const names = [...USED, ...NEEDED_BY_THOSE].map((name) => `@kumquat/${name}`);
   const found = names.flatMap((name) => findPackage(name, TEMPLATE) ?? []);
-  if (found.length < names.length) return USED.map((name) => [`@kumquat/${name}`, `^${hostVersion()}`]);
+  if (found.length < names.length)
+    return USED.map((name) => [`@kumquat/${name}`, `^${hostVersion()}`]);
   const vendor = join(folder, "vendor");
   await mkdir(vendor);
   const json = await npm(["pack", "--json", "--pack-destination", vendor, ...found], vendor, {});
@@ -34,7 +35,10 @@ async function fill(folder: string, name: string): Promise<void> {
     // npm would leave out, or act on, files of these names.
     const target = join(folder, file.replace(/^_gitignore$/, ".gitignore").replace(/^_/, ""));
     await mkdir(dirname(target), { recursive: true });
-    await writeFile(target, (await readFile(join(TEMPLATE, file), "utf8")).replaceAll("ADDON_NAME", name));
+    await writeFile(
+      target,
+      (await readFile(join(TEMPLATE, file), "utf8")).replaceAll("ADDON_NAME", name),
+    );
   }
   const path = join(folder, "package.json");
   const manifest = JSON.parse(await readFile(path, "utf8")) as { devDependencies: object };
@@ -47,7 +51,9 @@ export async function scaffold(given: string): Promise<void> {
   const scoped = /^@[^/]+\/[^/]+$/.test(given);
   const [name, place] = scoped ? [given, basename(given)] : [basename(resolve(given)), given];
   if (!/^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]{0,150}$/.test(name)) {
-    throw new UsageError(`"${name}" cannot name an npm package. Use lower-case letters, digits and hyphens.`);
+    throw new UsageError(
+      `"${name}" cannot name an npm package. Use lower-case letters, digits and hyphens.`,
+    );
   }
   const folder = resolve(place);
   const existed = existsSync(folder);

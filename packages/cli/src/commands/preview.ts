@@ -16,7 +16,11 @@ interface Testing {
   previewModule(options: object): Promise<{ url: string; close(): Promise<void> }>;
 }
 
-export async function preview(module: string, data: string[], options: PreviewOptions): Promise<void> {
+export async function preview(
+  module: string,
+  data: string[],
+  options: PreviewOptions,
+): Promise<void> {
   const places = [dirname(resolve(module)), process.cwd()];
   const [folder] = places.flatMap((place) => findPackage("@kumquat/testing", place) ?? []);
   if (!folder) {
@@ -26,7 +30,13 @@ export async function preview(module: string, data: string[], options: PreviewOp
   }
   const ending = interrupted();
   const testing = (await import(pathToFileURL(join(folder, "dist/internal.js")).href)) as Testing;
-  const server = await testing.previewModule({ module, data, widget: options.widget, port: options.port, note });
+  const server = await testing.previewModule({
+    module,
+    data,
+    widget: options.widget,
+    port: options.port,
+    note,
+  });
   print(`The preview is at ${server.url}`);
   note("It reloads when you save a file. Press Ctrl-C to stop it.");
   if (options.browser) void openBrowser(server.url);

@@ -52,15 +52,24 @@ test("an .ows file gives its nodes, links and annotations", () => {
     title: "A & B",
     nodes: [{ id: "sales", widget: "a.File", position: { x: 100, y: 200 } }, { id: "sales-2" }],
     links: [{ source: "sales", sink: "sales-2", enabled: false }],
-    annotations: [{ type: "text", text: "Note" }, { type: "arrow", color: "#C1272D" }],
+    annotations: [
+      { type: "text", text: "Note" },
+      { type: "arrow", color: "#C1272D" },
+    ],
   });
 });
 
 test.each([
   ["a deep literal", () => readLiteral("[".repeat(100_000))],
   ["code in a literal", () => readLiteral("__import__('os')")],
-  ["a deep pickle", () => readPickle(Buffer.from(`\x80\x03${"]".repeat(5000)}${"a".repeat(4999)}.`, "latin1"))],
-  ["a pickle that doubles forty times", () => readPickle(Buffer.from(`\x80\x03]${"q\x00h\x00\x86".repeat(40)}.`, "latin1"))],
+  [
+    "a deep pickle",
+    () => readPickle(Buffer.from(`\x80\x03${"]".repeat(5000)}${"a".repeat(4999)}.`, "latin1")),
+  ],
+  [
+    "a pickle that doubles forty times",
+    () => readPickle(Buffer.from(`\x80\x03]${"q\x00h\x00\x86".repeat(40)}.`, "latin1")),
+  ],
   ["an XML entity", () => parseOrange('<!DOCTYPE s [<!ENTITY a "aaaa">]><scheme title="&a;"/>')],
   ["deep XML", () => parseOrange(`<scheme>${"<a>".repeat(100_000)}`)],
 ])("%s is refused with a message", (_name, read) => {
@@ -68,7 +77,10 @@ test.each([
 });
 
 describe("mutated input ends in a value or a message", () => {
-  const edits = fc.array(fc.record({ at: fc.nat(), drop: fc.nat(3), add: fc.uint8Array({ maxLength: 2 }) }), { minLength: 1, maxLength: 4 });
+  const edits = fc.array(
+    fc.record({ at: fc.nat(), drop: fc.nat(3), add: fc.uint8Array({ maxLength: 2 }) }),
+    { minLength: 1, maxLength: 4 },
+  );
   test.each([
     ["literal", Buffer.from(LITERAL), (bytes: Buffer) => readLiteral(bytes.toString())],
     ["pickle 3", PICKLES[0], readPickle],

@@ -15,8 +15,16 @@ function filled() {
 }
 
 test("categories and widgets come in order of priority, the unranked last", () => {
-  expect(filled().categories().map(({ name }) => name)).toEqual(["Early", "Late", "Unranked"]);
-  expect(filled().widgets().map(({ id }) => id)).toEqual(["c", "b", "a"]);
+  expect(
+    filled()
+      .categories()
+      .map(({ name }) => name),
+  ).toEqual(["Early", "Late", "Unranked"]);
+  expect(
+    filled()
+      .widgets()
+      .map(({ id }) => id),
+  ).toEqual(["c", "b", "a"]);
 });
 
 test("a widget is found by its qualified name or by one that it replaces", () => {
@@ -37,14 +45,26 @@ test("a description has its channels' flags, and the package's credits where it 
   const outputs = { rest: output(Fruit, { dynamic: true, replaces: ["Leftovers"] }) };
   const origin = { package: "p", category: "C", module: "/m.js", exportName: "w" };
   const credits = { author: "The package's", version: "2.0.0" };
-  expect(describeWidget(widget("w", { inputs, outputs, author: "Its own" }), { ...origin, credits })).toMatchObject({
+  expect(
+    describeWidget(widget("w", { inputs, outputs, author: "Its own" }), { ...origin, credits }),
+  ).toMatchObject({
     author: "Its own",
     version: "2.0.0",
-    inputs: [{ name: "Ripe Fruit", required: true, multiple: false, doc: "Ripe.", types: [{ ids: ["test/citrus", "test/fruit"] }, { ids: ["test/stone"] }] }],
+    inputs: [
+      {
+        name: "Ripe Fruit",
+        required: true,
+        multiple: false,
+        doc: "Ripe.",
+        types: [{ ids: ["test/citrus", "test/fruit"] }, { ids: ["test/stone"] }],
+      },
+    ],
     outputs: [{ dynamic: true, explicit: false, replaces: ["Leftovers"] }],
   });
 });
 
 test("a settings version that rises without a migration is refused", () => {
-  expect(() => widget("w", { settingsVersion: 3, migrations: { 2: (old: object) => old } })).toThrow(/migration.* 3/);
+  expect(() =>
+    widget("w", { settingsVersion: 3, migrations: { 2: (old: object) => old } }),
+  ).toThrow(/migration.* 3/);
 });

@@ -67,7 +67,10 @@ test("while paused, signals are compressed to the latest, and step runs one node
   await finish("a");
   manager.send("a", "a", "second");
   manager.send("a", "a", "extra", "x");
-  expect(manager.pendingSignals("b").map(({ id, value }) => [id, value])).toEqual([[undefined, "second"], ["x", "extra"]]);
+  expect(manager.pendingSignals("b").map(({ id, value }) => [id, value])).toEqual([
+    [undefined, "second"],
+    ["x", "extra"],
+  ]);
   expect([started(), manager.step(), manager.step()]).toEqual(["a", "b", undefined]);
   expect(got("b")).toEqual(["second", "extra"]);
 });
@@ -103,17 +106,25 @@ test("an early result lets the next node start while the run goes on", async () 
   const { last, got, manager } = await bench("ab", "ab");
   last("a").delivery.sendEarly([{ channel: "a", id: undefined, value: "early" }]);
   await tick();
-  expect([got("b"), manager.blockingNodes(), manager.runtimeState]).toEqual([["early"], ["b"], "processing"]);
+  expect([got("b"), manager.blockingNodes(), manager.runtimeState]).toEqual([
+    ["early"],
+    ["b"],
+    "processing",
+  ]);
 });
 
 test("stopping cancels the runs, and starting again repeats them", async () => {
   const { manager, last, started, finish } = await bench("a");
   const heard: string[] = [];
-  for (const event of ["stateChanged", "runtimeStateChanged"] as const) manager.on(event, (state) => heard.push(state));
+  for (const event of ["stateChanged", "runtimeStateChanged"] as const)
+    manager.on(event, (state) => heard.push(state));
   manager.stop();
   expect(last("a").delivery.signal.aborted).toBe(true);
   manager.start();
   await tick();
   await finish("a");
-  expect([started(), heard]).toEqual(["aa", ["stopped", "waiting", "running", "processing", "waiting"]]);
+  expect([started(), heard]).toEqual([
+    "aa",
+    ["stopped", "waiting", "running", "processing", "waiting"],
+  ]);
 });

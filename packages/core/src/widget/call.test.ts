@@ -1,10 +1,23 @@
 import { expect, test } from "vitest";
-import { AnySignal, defineWidget, error, formatCount, input, output, warning, z, type Message } from "../index.js";
+import {
+  AnySignal,
+  defineWidget,
+  error,
+  formatCount,
+  input,
+  output,
+  warning,
+  z,
+  type Message,
+} from "../index.js";
 
 const join = defineWidget({
   id: "join",
   name: "Join",
-  inputs: { first: input(AnySignal, { required: true }), rest: input(AnySignal, { multiple: true }) },
+  inputs: {
+    first: input(AnySignal, { required: true }),
+    rest: input(AnySignal, { multiple: true }),
+  },
   outputs: { text: output(AnySignal) },
   settings: z.object({ glue: z.string().max(1).default("+") }),
   messages: { alone: warning("{name} is alone."), forbidden: error("Not {name}.") },

@@ -5,10 +5,15 @@ import { rebaseChanges } from "./rebase.js";
 
 const registry = registryOf(mixer);
 const parse = (file: object) => parseWorkflow(JSON.stringify({ kumquat: 1, ...file }), registry);
-const two = [{ id: "a", widget: "test/mixer" }, { id: "b", widget: "test/mixer" }];
+const two = [
+  { id: "a", widget: "test/mixer" },
+  { id: "b", widget: "test/mixer" },
+];
 
 test("saving writes every setting and its version, and saving again changes nothing", () => {
-  const text = formatWorkflow(parse({ nodes: two, links: [{ from: "a.a", to: "b.all", enabled: false }] }));
+  const text = formatWorkflow(
+    parse({ nodes: two, links: [{ from: "a.a", to: "b.all", enabled: false }] }),
+  );
   expect(JSON.parse(text)).toMatchObject({
     nodes: [{ settingsVersion: 1, settings: { value: 0, size: 1, path: "" } }, { id: "b" }],
     links: [{ from: "a.a", to: "b.all", enabled: false }],
@@ -21,7 +26,11 @@ test("nodes of an absent or older add-on keep their settings, links and version 
     { id: "a", widget: "gone/thing", settingsVersion: 4, settings: { deep: [{ x: null }] } },
     { id: "b", widget: "test/mixer", settingsVersion: 2, settings: { future: true } },
   ];
-  const file = { addons: { gone: "3.1.0", test: "9.0.0" }, nodes, links: [{ from: "a.out", to: "b.later" }] };
+  const file = {
+    addons: { gone: "3.1.0", test: "9.0.0" },
+    nodes,
+    links: [{ from: "a.out", to: "b.later" }],
+  };
   const scheme = parse(file);
   expect([scheme.widgetOf("a"), scheme.widgetOf("b")]).toEqual([undefined, undefined]);
   expect(JSON.parse(formatWorkflow(scheme))).toMatchObject(file);
@@ -33,7 +42,16 @@ test.each([
   [{ nodes: [{ ...two[0], setings: {} }] }, /nodes\[0\].*setings/],
   [{ nodes: [two[0], two[0]] }, /nodes\[1\].*already/],
   [{ nodes: two, links: [{ from: "a.a", to: "c.all" }] }, /links\[0\].*no node "c"/],
-  [{ nodes: two, links: [{ from: "a.a", to: "b.all" }, { from: "b.a", to: "a.all" }] }, /links\[1\].*loop/],
+  [
+    {
+      nodes: two,
+      links: [
+        { from: "a.a", to: "b.all" },
+        { from: "b.a", to: "a.all" },
+      ],
+    },
+    /links\[1\].*loop/,
+  ],
 ])("a damaged file is refused with the place: %j", (file, message) => {
   expect(() => parse(file)).toThrow(message);
 });

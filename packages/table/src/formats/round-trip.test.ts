@@ -54,14 +54,12 @@ function columnOf(name: string, length: number) {
       cells(number).map((data) => ({ variable: Variable.numeric(name, { role }), data })),
       cells(time).map((data) => ({ variable: Variable.time(name, { role }), data })),
       cells(text).map((data) => ({ variable: Variable.text(name, { role }), data })),
-      fc
-        .uniqueArray(text, { minLength: 1, maxLength: 4 })
-        .chain((values) =>
-          cells(fc.constantFrom(...values)).map((data) => ({
-            variable: Variable.categorical(name, values, { role }),
-            data,
-          })),
-        ),
+      fc.uniqueArray(text, { minLength: 1, maxLength: 4 }).chain((values) =>
+        cells(fc.constantFrom(...values)).map((data) => ({
+          variable: Variable.categorical(name, values, { role }),
+          data,
+        })),
+      ),
     ),
   );
 }

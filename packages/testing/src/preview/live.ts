@@ -34,7 +34,15 @@ const sameHost: Plugin = {
 async function importAfresh(module: string, outfile: string): Promise<AnyWidget[]> {
   const define = { "import.meta.url": JSON.stringify(pathToFileURL(module).href) };
   const common = { bundle: true, platform: "node", format: "esm", packages: "external" } as const;
-  await build({ ...common, entryPoints: [module], outfile, define, sourcemap: true, logLevel: "silent", plugins: [sameHost] });
+  await build({
+    ...common,
+    entryPoints: [module],
+    outfile,
+    define,
+    sourcemap: true,
+    logLevel: "silent",
+    plugins: [sameHost],
+  });
   return [...new Set(Object.values(await import(pathToFileURL(outfile).href)).filter(isWidget))];
 }
 
@@ -42,19 +50,27 @@ function pick(widgets: readonly AnyWidget[], { module, widget: id }: LiveOptions
   const found = widgets.find(({ definition }) => (id ?? definition.id) === definition.id);
   if (found) return found;
   const ids = widgets.map(({ definition }) => definition.id).join(", ");
-  throw new UserError(ids ? `${module} has no widget "${id}". It has ${ids}.` : `${module} exports no widget.`);
+  throw new UserError(
+    ids ? `${module} has no widget "${id}". It has ${ids}.` : `${module} exports no widget.`,
+  );
 }
 
 async function feed(node: TestNode, data: readonly string[]): Promise<void> {
   for (const given of data) {
-    const [, name, path] = (!existsSync(given) && /^([^=]+)=(.+)$/s.exec(given)) || [given, undefined, given];
+    const [, name, path] = (!existsSync(given) && /^([^=]+)=(.+)$/s.exec(given)) || [
+      given,
+      undefined,
+      given,
+    ];
     const { table } = await readTable(path);
     node.receive(name ?? inputFor(node.widget, table), table, path);
   }
 }
 
 /** Shows a widget from its source, and builds it again whenever a file beside or below it is saved. */
-export async function previewModule(options: LiveOptions): Promise<Pick<PreviewServer, "url" | "close">> {
+export async function previewModule(
+  options: LiveOptions,
+): Promise<Pick<PreviewServer, "url" | "close">> {
   const module = resolve(options.module);
   if (!existsSync(module)) throw new UserError(`There is no module ${options.module}.`);
   const source = dirname(module);
@@ -76,7 +92,11 @@ export async function previewModule(options: LiveOptions): Promise<Pick<PreviewS
       options.note(`Showing ${widget.definition.id}. With --widget, choose among ${ids}.`);
     }
     const { settings } = widget.definition;
-    const next = new TestNode(widget, (settings.safeParse(node?.settings).data ?? settings.parse({})) as TestNode["settings"], {});
+    const next = new TestNode(
+      widget,
+      (settings.safeParse(node?.settings).data ?? settings.parse({})) as TestNode["settings"],
+      {},
+    );
     await feed(next, options.data);
     const previewed = await toPreviewed(next, source, join(folder, "assets"));
     node?.stop();
@@ -97,6 +117,8 @@ export async function previewModule(options: LiveOptions): Promise<Pick<PreviewS
 }
 
 function sourceStamp(folder: string): string {
-  const names = readdirSync(folder).filter((name) => name !== "node_modules" && !name.startsWith("."));
+  const names = readdirSync(folder).filter(
+    (name) => name !== "node_modules" && !name.startsWith("."),
+  );
   return names.map((name) => fileStamp(join(folder, name))).join();
 }

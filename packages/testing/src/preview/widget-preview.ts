@@ -8,19 +8,21 @@ type Value<W extends AnyWidget> = TypesOf<W>["inputs"][keyof TypesOf<W>["inputs"
 
 /** One value for the input of its type, a list for the `multiple` input, or values by input. */
 export type PreviewInputs<W extends AnyWidget> =
-  | Value<W>
-  | readonly (Value<W> | { title: string; value: Value<W> })[]
-  | TypesOf<W>["arguments"];
+  Value<W> | readonly (Value<W> | { title: string; value: Value<W> })[] | TypesOf<W>["arguments"];
 
 /** How a previewed widget is created and shown. */
-export interface PreviewOptions<W extends AnyWidget = AnyWidget> extends ShowOptions, Pick<CreateOptions, "baseDir" | "env"> {
+export interface PreviewOptions<W extends AnyWidget = AnyWidget>
+  extends ShowOptions, Pick<CreateOptions, "baseDir" | "env"> {
   readonly settings?: TypesOf<W>["givenSettings"];
 }
 
 function byInput(widget: AnyWidget, given: unknown): object {
   const { inputs } = widget.definition;
-  if (isPlainObject(given) && Object.keys(given).every((id) => Object.hasOwn(inputs, id))) return given;
-  const several = onlyOrDefault(Object.entries(inputs).filter(([, { options }]) => options.multiple));
+  if (isPlainObject(given) && Object.keys(given).every((id) => Object.hasOwn(inputs, id)))
+    return given;
+  const several = onlyOrDefault(
+    Object.entries(inputs).filter(([, { options }]) => options.multiple),
+  );
   if (Array.isArray(given) && several) return { [several]: given };
   const id = inputFor(widget, given);
   return { [id]: inputs[id].options.multiple ? [given] : given };
@@ -41,7 +43,10 @@ export class WidgetPreview<W extends AnyWidget = AnyWidget> {
    * Then it ends the process, with status 1 if the widget shows an error. `noExec` only waits for
    * the run instead of showing it. `noExit` keeps the widget and the process.
    */
-  async run(inputs?: PreviewInputs<W>, flags: { noExec?: boolean; noExit?: boolean } = {}): Promise<void> {
+  async run(
+    inputs?: PreviewInputs<W>,
+    flags: { noExec?: boolean; noExit?: boolean } = {},
+  ): Promise<void> {
     const test = this.test ?? this.createWidget();
     if (inputs !== undefined) await this.sendSignals(inputs);
     await (flags.noExec ? test.waitUntilFinished() : this.execWidget());
@@ -59,7 +64,9 @@ export class WidgetPreview<W extends AnyWidget = AnyWidget> {
 
   /** It does not wait for the run, whose progress and failure are then seen in the window. */
   async sendSignals(inputs: PreviewInputs<W>): Promise<void> {
-    await (this.test ?? this.createWidget()).sendSignals(byInput(this.widget, inputs), { wait: false });
+    await (this.test ?? this.createWidget()).sendSignals(byInput(this.widget, inputs), {
+      wait: false,
+    });
   }
 
   /** Shows the widget, and resolves when its page has been closed. */

@@ -18,7 +18,11 @@ export interface ShowOptions {
 }
 
 /** A node under test as the preview's server needs it. `folder` takes the files for the browser. */
-export async function toPreviewed(node: TestNode, from: string, folder: string): Promise<PreviewedNode> {
+export async function toPreviewed(
+  node: TestNode,
+  from: string,
+  folder: string,
+): Promise<PreviewedNode> {
   return {
     widget: await buildAssets(node.widget, from, folder),
     folder,
@@ -34,7 +38,11 @@ export async function toPreviewed(node: TestNode, from: string, folder: string):
     async preview(key) {
       const all = [...Object.values(node.inputs).flat(), ...node.outputs];
       const { envelope, types } = all.find(({ value }) => value.envelope.key === key)?.value ?? {};
-      return envelope && types && node.executor.submit<Preview>({ kind: "preview", value: key, type: types[0] }, [envelope]);
+      return (
+        envelope &&
+        types &&
+        node.executor.submit<Preview>({ kind: "preview", value: key, type: types[0] }, [envelope])
+      );
     },
   };
 }

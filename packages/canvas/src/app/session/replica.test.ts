@@ -6,20 +6,43 @@ import { Replica } from "./replica.js";
 
 const blank = () => new Scheme(new WidgetRegistry());
 const id = fc.constantFrom("a", "b", "c");
-const fields = { widget: "x/y", title: "", position: { x: 0, y: 0 }, settings: {}, settingsVersion: 1, onDemand: false, warnings: [] };
+const fields = {
+  widget: "x/y",
+  title: "",
+  position: { x: 0, y: 0 },
+  settings: {},
+  settingsVersion: 1,
+  onDemand: false,
+  warnings: [],
+};
 const change = fc.oneof(
   id.map((name) => ({ type: "insertNode", node: { id: name, ...fields } })),
   id.map((name) => ({ type: "removeNode", id: name })),
   fc.record({ type: fc.constant("setSettings"), id, values: fc.dictionary(id, fc.nat(9)) }),
-  fc.tuple(id, id).map(([source, sink]) => ({ type: "insertLink", link: { source, sink, output: "o", input: "i", enabled: true } })),
+  fc
+    .tuple(id, id)
+    .map(([source, sink]) => ({
+      type: "insertLink",
+      link: { source, sink, output: "o", input: "i", enabled: true },
+    })),
 ) as fc.Arbitrary<Change>;
-const step = fc.record({ tab: fc.nat(1), kind: fc.constantFrom("edit", "edit", "send", "receive", "undo"), change });
+const step = fc.record({
+  tab: fc.nat(1),
+  kind: fc.constantFrom("edit", "edit", "send", "receive", "undo"),
+  change,
+});
 
 test("two tabs end with the server's workflow, however their edits and its answers are delayed", () => {
   const property = fc.property(fc.array(step, { maxLength: 60, size: "max" }), (steps) => {
     const document = new Document({ scheme: blank(), baseDir: "/" });
-    const tabs = ["1", "2"].map((name) => ({ replica: new Replica(name, blank()), up: [] as (() => void)[], down: [] as (() => void)[] }));
-    document.on("changed", (changes, author) => tabs.forEach(({ replica, down }) => down.push(() => replica.confirm(changes, author))));
+    const tabs = ["1", "2"].map((name) => ({
+      replica: new Replica(name, blank()),
+      up: [] as (() => void)[],
+      down: [] as (() => void)[],
+    }));
+    document.on("changed", (changes, author) =>
+      tabs.forEach(({ replica, down }) => down.push(() => replica.confirm(changes, author))),
+    );
 
     for (const { tab, kind, change } of steps) {
       const { replica, up, down } = tabs[tab];
@@ -35,7 +58,11 @@ test("two tabs end with the server's workflow, however their edits and its answe
       }
       up.push(() => {
         try {
-          document.edit({ document: document.id, author: { tab: replica.tab, count }, changes: [change] });
+          document.edit({
+            document: document.id,
+            author: { tab: replica.tab, count },
+            changes: [change],
+          });
         } catch {
           down.push(() => replica.refuse(count));
         }

@@ -11,7 +11,11 @@ export function Outputs(): ReactNode {
   const values = valuesOn(widget, status, "output");
   return (
     <section className="app-outputs" aria-label="Outputs">
-      {values.length > 0 ? <Values node={id} values={values} /> : <p className="app-detail">The outputs are empty.</p>}
+      {values.length > 0 ? (
+        <Values node={id} values={values} />
+      ) : (
+        <p className="app-detail">The outputs are empty.</p>
+      )}
     </section>
   );
 }

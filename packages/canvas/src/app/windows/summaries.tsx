@@ -9,7 +9,10 @@ import { useStatus, useWidget } from "../session/store.js";
 /** The values on a node's inputs or outputs, each with a name to show. */
 export function valuesOn(widget: WidgetDescription, status: NodeStatus, side: "input" | "output") {
   return widget[`${side}s`].flatMap(({ id, name }) =>
-    (status[`${side}s`][id] ?? []).map((value) => ({ ...value, name: value.title ? `${name} from ${value.title}` : name })),
+    (status[`${side}s`][id] ?? []).map((value) => ({
+      ...value,
+      name: value.title ? `${name} from ${value.title}` : name,
+    })),
   );
 }
 

@@ -15,7 +15,10 @@ export const rowPicker = defineWidget({
   display: display<{ rows: number; cells: [name: string, value: string][] }>(),
   run({ data }, { row }, ctx) {
     const names = row <= data.length ? data.domain.names.slice(0, 100) : [];
-    ctx.display({ rows: data.length, cells: names.map((name) => [name, data.format(row - 1, name)]) });
+    ctx.display({
+      rows: data.length,
+      cells: names.map((name) => [name, data.format(row - 1, name)]),
+    });
     if (row > data.length) return ctx.messages.noSuchRow({ row });
     return { row: data.slice(row - 1, row) };
   },
