@@ -22,3 +22,4 @@ export { isOrangeFile, reviveWorkflow } from "./workflow/files.js";
 export { pathMover, rebaseChanges, storedPath } from "./workflow/rebase.js";
 export { changeSchema, workflowSchema } from "./workflow/schemas.js";
 export { upgradeSettings } from "./workflow/upgrade.js";
+export * from "./inside.js";

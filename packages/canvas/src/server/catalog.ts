@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import type { Installation } from "@kumquat/core/host";
+import type { InstallationInside } from "@kumquat/core/internal";
 import type { Catalog } from "../protocol/events.js";
 
-export type Installed = Pick<Installation, "registry" | "addons" | "problems" | "stamps">;
+export type Installed = Pick<InstallationInside, "registry" | "addons" | "problems" | "stamps">;
 
 /**
  * Describes an installation to pages, and says which folders their URLs lead to. A URL changes

@@ -2,7 +2,12 @@ import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "@kumquat/core";
 import { discoverWidgets, saveWorkflow } from "@kumquat/core/host";
 import type { Assessment, Installation, SearchOptions } from "@kumquat/core/host";
-import { fileStamp, isOrangeFile, reviveWorkflow } from "@kumquat/core/internal";
+import {
+  fileStamp,
+  insideInstallation,
+  isOrangeFile,
+  reviveWorkflow,
+} from "@kumquat/core/internal";
 import { Scheme, type Change } from "@kumquat/core/scheme";
 import type { Author, Snapshot } from "../protocol/events.js";
 import { readWanted } from "./addons/folder.js";
@@ -57,7 +62,8 @@ export class Workbench {
     this.supervisor = new Supervisor({
       notify,
       state: () => {
-        const [{ registry, setup }, { scheme, baseDir }] = [this.installation, this.document];
+        const { registry, setup } = insideInstallation(this.installation);
+        const { scheme, baseDir } = this.document;
         const descriptions = [...registry.categories(), ...registry.widgets()];
         return {
           descriptions,
@@ -203,7 +209,8 @@ export class Workbench {
   }
 
   private publish() {
-    return publishCatalog(this.installation, Object.keys(readWanted().dependencies ?? {}));
+    const managed = Object.keys(readWanted().dependencies ?? {});
+    return publishCatalog(insideInstallation(this.installation), managed);
   }
 
   private revive(workflow: Draft["workflow"], baseDir: string): Promise<Scheme> {

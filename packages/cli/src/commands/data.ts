@@ -18,8 +18,8 @@ async function findFormats(files: readonly string[], options: DataOptions): Prom
     extensions.some((end) => file.toLowerCase().replace(/\.gz$/, "").endsWith(end));
   if (files.every(isBuiltIn) && !options.format) return;
   const { discoverWidgets } = await import("@kumquat/core/host");
-  const { provideImplementations } = await import("@kumquat/core/internal");
-  provideImplementations((await discoverWidgets(searchOptions(options))).setup);
+  const { insideInstallation, provideImplementations } = await import("@kumquat/core/internal");
+  provideImplementations(insideInstallation(await discoverWidgets(searchOptions(options))).setup);
 }
 
 function read(file: string, options: DataOptions) {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 
 import { UserError } from "@kumquat/core";
 import { discoverWidgets, Engine, type Installation } from "@kumquat/core/host";
-import { messageOf, spawnScript, upgradeSettings } from "@kumquat/core/internal";
+import { insideEngine, messageOf, spawnScript, upgradeSettings } from "@kumquat/core/internal";
 import { searchOptions } from "../installation.js";
 import { interrupted, note, passingNote, print, printJson } from "../terminal.js";
 import { dataDirsOf, UsageError, type GlobalOptions } from "../usage.js";
@@ -47,7 +47,9 @@ async function runWorkflow(file: string, installation: Installation, options: Ru
   for (const text of options.set ?? []) applySetting(scheme, text, baseDir);
   const wanted = (options.out ?? []).map((text) => parseOutput(scheme, text));
   const dataDirs = dataDirsOf(options);
-  const engine = new Engine(scheme, installation, { baseDir, dataDirs, trust: options.trust });
+  const engine = insideEngine(
+    new Engine(scheme, installation, { baseDir, dataDirs, trust: options.trust }),
+  );
   narrate(engine, options.verbose);
 
   let failed = false;

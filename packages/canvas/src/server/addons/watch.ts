@@ -1,12 +1,18 @@
 import { statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import type { Installation, SearchOptions } from "@kumquat/core/host";
-import { addonFolderInUse, moduleFolders, moduleStamp } from "@kumquat/core/internal";
+import {
+  addonFolderInUse,
+  insideInstallation,
+  moduleFolders,
+  moduleStamp,
+} from "@kumquat/core/internal";
 
 const POLL_MS = 700;
 
 /** Text that changes when an add-on is installed or removed, or an `--addon` is rebuilt. */
-export function addonsStamp({ stamps, addons }: Installation, search: SearchOptions): string {
+export function addonsStamp(installation: Installation, search: SearchOptions): string {
+  const { stamps, addons } = insideInstallation(installation);
   const timeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
   const given = (search.addonDirs ?? []).map((folder) => resolve(folder));
   const own = addons.slice(0, given.length).map(({ folder }) => folder);

@@ -1,5 +1,6 @@
 import type { Preview } from "@kumquat/core";
-import type { Assessment, Installation, NodeStatus } from "@kumquat/core/host";
+import type { Assessment, NodeStatus } from "@kumquat/core/host";
+import type { InstallationInside } from "@kumquat/core/internal";
 import type {
   CategoryDescription,
   Change,
@@ -9,7 +10,7 @@ import type {
 
 export interface EngineStart {
   readonly descriptions: readonly (WidgetDescription | CategoryDescription)[];
-  readonly setup: Installation["setup"];
+  readonly setup: InstallationInside["setup"];
   readonly workflow: Workflow;
   readonly baseDir: string;
   readonly dataDirs: readonly string[];

@@ -1,12 +1,13 @@
 // The entry point of the engine's process.
 import { Engine, type NodeStatus } from "@kumquat/core/host";
+import { insideEngine, type EngineInside, type EngineOptionsInside } from "@kumquat/core/internal";
 import { Scheme, WidgetRegistry } from "@kumquat/core/scheme";
 import type { EngineMethods, EngineStart, ServerMethods } from "./methods.js";
 import { Peer } from "./peer.js";
 
 const BATCH_MS = 12;
 
-let engine: Engine;
+let engine: EngineInside;
 let suspects = new Set<string>();
 const changed = new Map<string, NodeStatus>();
 
@@ -25,13 +26,14 @@ function start({ descriptions, setup, workflow, baseDir, dataDirs, ...rest }: En
     else registry.registerCategory(each);
   }
   const installation = { registry, setup, addons: [], problems: [], stamps: [] };
-  engine = new Engine(new Scheme(registry, workflow), installation, {
+  const options: EngineOptionsInside = {
     baseDir,
     dataDirs,
     interactive: true,
     trust: (node, assessment) => server.call("trust", node, assessment),
     onMigrated: (change) => server.tell("migrated", change),
-  });
+  };
+  engine = insideEngine(new Engine(new Scheme(registry, workflow), installation, options));
   engine.on("status", (id, status) => {
     if (changed.size === 0) setTimeout(flush, BATCH_MS);
     changed.set(id, status);
