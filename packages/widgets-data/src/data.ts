@@ -1,2 +1,4 @@
-export * from "./files.js";
-export * from "./viewers.js";
+export { columnStatistics } from "./column-statistics/widget.js";
+export { dataTable } from "./data-table/widget.js";
+export { file } from "./file/widget.js";
+export { saveData } from "./save-data/widget.js";

@@ -1,2 +1,0 @@
-export { file } from "./file/widget.js";
-export { saveData } from "./save-data/widget.js";

@@ -1,2 +1,0 @@
-export { columnStatistics } from "./column-statistics/widget.js";
-export { dataTable } from "./data-table/widget.js";
