@@ -4,6 +4,8 @@ export { linearRegression } from "./linear-regression/widget.js";
 export { logisticRegression } from "./logistic-regression/widget.js";
 export { naiveBayes } from "./naive-bayes/widget.js";
 export { neuralNetwork } from "./neural-network/widget.js";
+export { nomogram } from "./nomogram/widget.js";
 export { randomForest } from "./random-forest/widget.js";
 export { svm } from "./svm/widget.js";
 export { tree } from "./tree/widget.js";
+export { treeViewer } from "./tree-viewer/widget.js";
