@@ -14,7 +14,7 @@ test("searches as you type, and follows a word from the cloud to its documents",
   await app.page.keyboard.type("kumquats");
   await expect
     .poll(() => finder.getByRole("status").first().innerText())
-    .toContain("4 of 60 documents");
+    .toContain("2 of 60 documents");
   await app.checkAccessibility();
   await app.close("Word Finder");
 

@@ -12,7 +12,7 @@ interface Props<S extends Step> {
 const choices = <T extends string>(labels: Record<T, string>) =>
   Object.entries<string>(labels).map(([value, label]) => ({ value: value as T, label }));
 
-const LANGUAGES = [{ value: "" as const, label: "The corpus’s language" }, ...languageChoices()];
+const LANGUAGES = [{ value: "" as const, label: "Corpus language" }, ...languageChoices()];
 const TOKENIZERS = choices({
   words: "Words",
   whitespace: "At white space",

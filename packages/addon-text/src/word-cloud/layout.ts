@@ -29,7 +29,7 @@ function place(words: Placed[], width: number, height: number): Placed[] {
     .fontWeight(FONT_WEIGHT)
     .fontSize(({ size }) => size)
     .rotate(({ rotate }) => rotate)
-    .padding(2)
+    .padding(({ size }) => Math.max(2, size / 8))
     // Every word starts near the centre, and the same words always give the same cloud.
     .random(() => 0.5 + 0.02 * Math.sin(++turn))
     .on("end", (done) => (placed = done))

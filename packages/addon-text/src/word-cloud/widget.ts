@@ -50,7 +50,7 @@ export const wordCloud = defineWidget({
   size: { width: 920, height: 560 },
   replaces: ["orangecontrib.text.widgets.owwordcloud.OWWordCloud"],
   inputs: { corpus: corpusInput() },
-  // No output is the default, so that a new link takes the one whose type the input asks for.
+  // No output is the default, so that a new link takes the selection of the type that it asks for.
   outputs: {
     selected: output(CorpusSignal, {
       name: "Selected documents",
@@ -63,10 +63,12 @@ export const wordCloud = defineWidget({
     }),
     counts: output(WordsSignal, {
       name: "Word counts",
+      explicit: true,
       doc: "Every word, with how often it occurs and in how many documents.",
       replaces: ["Word Counts", "word_counts"],
     }),
     annotated: output(CorpusSignal, {
+      explicit: true,
       doc: "All documents, with a column that marks the selected.",
     }),
   },
