@@ -76,3 +76,8 @@ test("type rows carry types and roles through CSV", async () => {
     fruit.domain.variables,
   );
 });
+
+test("a first row of words above numbers comes back as data, not as units", async () => {
+  const texts = { size: ["small", "38", "40"], floor: ["ground", "1", "2"] };
+  expect((await read(await written(Table.from(texts), "a.csv"))).cells).toEqual(texts);
+});

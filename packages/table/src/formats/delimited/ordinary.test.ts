@@ -47,6 +47,7 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ["comments", `# made today, by us\n# unit: g\n${CLEAN}`, /Set aside lines 1 to 2/],
   ["export details", `Station,North\nExported,2024-05-01\n\n${CLEAN}`, /lines 1 to 2/],
   ["a units row", belowHeader(",,kg,pcs"), /line 2, which gives units/],
+  ["units in words", belowHeader("-,,kilograms,pieces"), /line 2, which gives units/],
   ["a totals row", `${CLEAN}Total,,1240.25,18\n`, /totals on line 6/],
   ["a wordy totals row", `${CLEAN}Total (4 farms),,1240.25,18\n`, /totals on line 6/],
   ["a row of means", `${CLEAN}Average,,310.06,4.5\n`, /totals on line 6/],
@@ -149,6 +150,16 @@ describe("each guess can be overridden", () => {
     expect(cells.count).toEqual(["pcs", "3", "4", "5", "6", "18"]);
   });
 
+  test("units that are not known, with a warning", async () => {
+    const content = belowHeader(",,firkins,crates");
+    const { cells, warnings } = await read(content);
+    expect(cells.count).toEqual([3, 4, 5, 6]);
+    expect(warnings).toMatch(/line 2, which seems to give units: "firkins crates"/);
+    expect((await read(content, { unitsRow: false })).cells.count[0]).toBe("crates");
+    const alike = await read(belowHeader("Eve,,unknown,unknown"));
+    expect(alike.cells.count).toEqual(["unknown", "3", "4", "5", "6"]);
+  });
+
   test("types, roles and names", async () => {
     const columns = {
       name: { role: "target" },
@@ -175,6 +186,26 @@ describe("each guess can be overridden", () => {
 });
 
 describe("Orange's headers", () => {
+  test.each([
+    "x\ty\n\ncontinuous\tb a\n\n\tclass\n\n1\ta\n",
+    "x\ty\ncontinuous\tb a\n   \n\tclass\n1\ta\n",
+    "x\ty\r\r\ncontinuous\tb a\r\r\n\tclass\r\r\n1\ta\r\r\n",
+  ])("empty lines among the three rows change nothing: %j", async (content) => {
+    const { table, cells } = await read(content, { name: "data.tab" });
+    expect(cells).toEqual({ x: [1], y: ["a"] });
+    expect(table.domain.target).toMatchObject({ name: "y", values: ["b", "a"] });
+  });
+
+  test.each([
+    ["continuous\tcontinous\tdiscrete\n\t\tclass", /Line 2 gives types, but "continous" is not/],
+    ["continuous\tcontinuous\tdiscrete\n\t\ttarget", /Line 3 .* roles, but "target" is not/],
+    ["continuous\tcontinuous\tdiscrete", /Line 3 .* roles, but "1" is not/],
+  ])("a slip in them is named: %j", async (rows, message) => {
+    const content = `x\ty\tz\n${rows}\n1\t2\ta\n3\t4\tb\n`;
+    await expect(read(content, { name: "data.tab" })).rejects.toThrow(message);
+    expect((await read(content, { name: "data.tab", format: "tsv" })).cells.z.at(-1)).toBe("b");
+  });
+
   test("three rows give types, roles and the order of categories", async () => {
     const content =
       "x\tsize\tid\tjunk\tat\nc\tsmall very\\ big\ts\tc\tt\n\tclass\tmeta\tignore\tunit=day\n1\tvery big\t007\t1\t2024-01-15\n?\t?\t8\t2\t\n";

@@ -1,5 +1,6 @@
 import type { Table } from "../../table/table.js";
 import { TAIL } from "../layout/footer.js";
+import { isTyped, kindOf } from "../layout/grid.js";
 import { typeCells } from "../layout/orange-header.js";
 import type { WriteOptions } from "../options.js";
 import { inChunks, numberText, textWriters } from "../rows.js";
@@ -44,20 +45,29 @@ export async function* writeDelimited(
   });
   const isLabel = variables.map(({ type }) => type === "text" || type === "categorical");
 
+  /** A word in the first row would pass for a unit if a number or a date stands below it. */
+  const standsAboveValue = (cell: string, column: number) =>
+    table.length > 1 &&
+    !isTyped(kindOf(cell.trim())) &&
+    isTyped(kindOf(table.format(1, variables[column].name).trim()));
+
   /** Quotes what would make a row near either end look like something other than data. */
-  function protect(cells: string[]): string[] {
+  function protect(cells: string[], row: number): string[] {
     const hasLabels = cells.some((cell, column) => cell && isLabel[column]);
     const isLone = cells.slice(1).every((cell) => !cell);
     return cells.map((cell, column) => {
       if (!isLabel[column] || cell.startsWith('"')) return cell;
-      return (cell ? isLone || edgeNeedsQuotes(cell) : !hasLabels) ? inQuotes(cell) : cell;
+      if (!cell) return hasLabels ? cell : inQuotes(cell);
+      const misleads =
+        isLone || edgeNeedsQuotes(cell) || (row === 0 && standsAboveValue(cell, column));
+      return misleads ? inQuotes(cell) : cell;
     });
   }
 
   yield* inChunks(table, options, (row) => {
     let cells = writers.map((write) => write(row));
     if (!hasTypeRows && variables.length > 1 && (row < 2 || row >= table.length - TAIL))
-      cells = protect(cells);
+      cells = protect(cells, row);
     else if (
       !hasTypeRows &&
       row < 2 &&

@@ -85,3 +85,22 @@ test("what a workbook cannot hold is refused, not cut", async () => {
   const table = Table.from({ essay: ["x".repeat(40_000)] });
   await expect(writeTable(table, inScratch("a.xlsx"))).rejects.toThrow("32,767 characters");
 });
+
+test.each([
+  ["Sheet1", [["Exported from the orchard's books"], ["Do not edit"]], "Harvest"],
+  [
+    "Read me",
+    [
+      ["Author", "Orchard"],
+      ["Version", 3],
+    ],
+    "Harvest",
+  ],
+  ["Sheet1", [["fruit"], ["lime"], ["fig"]], "Sheet1"],
+  ["Sheet1", [["net weight"], [12.5]], "Sheet1"],
+])("a sheet of notes before the data is passed over: %s, %j", async (name, rows, sheet) => {
+  const bytes = workbook({ [name]: rows, Harvest: [["kg"], [3]] });
+  expect((await read(bytes, { name: "a.xlsx" })).guesses.sheet).toBe(sheet);
+  const alone = await read(workbook({ [name]: rows }), { name: "a.xlsx" });
+  expect(alone.guesses.sheet).toBe(name);
+});

@@ -13,6 +13,7 @@ import { rowsOf, type SheetRow } from "./cells.js";
 import { AUTHOR, openWorkbook } from "./workbook.js";
 
 const HEAD_CELLS = 200_000;
+const COVER_ROWS = 50;
 
 function gridOf(rows: readonly SheetRow[], isOurs: boolean): Grid {
   const width = rows.reduce((most, { values }) => Math.max(most, values.length), 0);
@@ -61,42 +62,73 @@ function gridOf(rows: readonly SheetRow[], isOurs: boolean): Grid {
   };
 }
 
-/** Reads the chosen sheet, or else the first visible one that holds something. */
+const COVER_NAME =
+  /^(read ?me|cover|about|info(rmation)?|notes?|contents|instructions|meta ?data)$/i;
+
+/** A few lines of text, or a few rows under a name such as "Read me", often precede the data. */
+function isCover(name: string, rows: readonly SheetRow[]): boolean {
+  const isLine = ({ values }: SheetRow) => values.flat().length === 1;
+  const hasProse = rows.some(({ values }) => values.some((value) => `${value}`.includes(" ")));
+  const isText = rows.every(({ values }) => values.every((value) => typeof value !== "number"));
+  return COVER_NAME.test(name.trim()) || (rows.every(isLine) && isText && hasProse);
+}
+
+/** The first of these sheets that holds a table, or else the first that holds anything. */
+async function findSheet(
+  names: readonly string[],
+  load: (name: string, notes: Notes) => Promise<SheetRow[]>,
+) {
+  let cover;
+  for (const sheet of names) {
+    const notes = new Notes();
+    const rows = await load(sheet, notes);
+    if (rows.length === 0) continue;
+    if (rows.length > COVER_ROWS || !isCover(sheet, rows)) return { sheet, rows, notes };
+    cover ??= { sheet, rows, notes };
+  }
+  return cover;
+}
+
+/** Reads the chosen sheet, or else the first that holds a table. Hidden ones come last. */
 export async function readWorkbook(file: DataFile, options: ReadOptions): Promise<FormatResult> {
-  const notes = new Notes();
   const parse = await openWorkbook(file.bytes, options.signal);
   const { SheetNames: sheets, Workbook: details, Props: properties } = parse();
   const isOurs = properties?.LastAuthor === AUTHOR;
+  async function load(sheet: string, notes: Notes): Promise<SheetRow[]> {
+    await pace(options, 0.1);
+    const cells = parse(sheet).Sheets[sheet];
+    if (!cells) throw damaged("an Excel workbook");
+    return rowsOf(cells, !!details?.WBProps?.date1904, isOurs, notes);
+  }
   try {
     if (options.sheet && !sheets.includes(options.sheet)) {
       throw new UserError(`It has no sheet ${quoted(options.sheet)}, only ${listed(sheets)}.`);
     }
-    const isHidden = (name: string) => Number(!!details?.Sheets?.[sheets.indexOf(name)]?.Hidden);
-    for (const sheet of options.sheet
-      ? [options.sheet]
-      : sheets.toSorted((a, b) => isHidden(a) - isHidden(b))) {
-      await pace(options, 0.1);
-      const cells = parse(sheet).Sheets[sheet];
-      if (!cells) throw damaged("an Excel workbook");
-      const rows = rowsOf(cells, !!details?.WBProps?.date1904, isOurs, notes);
-      if (rows.length === 0) continue;
-      if (!options.sheet && sheets.length > 1) {
-        notes.info(
-          `Read the sheet ${quoted(sheet)}. The workbook also has ${listed(sheets.filter((name) => name !== sheet))}.`,
-        );
-      }
-      await pace(options, 0.8);
-      const { headerRow = 1, unitsRow = false, footerRows = 0 } = options;
-      const layout = isOurs ? { headerRow, unitsRow, footerRows } : {};
-      const result = await assemble(gridOf(rows, isOurs), {
-        options: { ...options, ...layout },
-        notes,
-      });
-      return { ...result, guesses: { sheet, ...result.guesses }, sheets };
+    const isHidden = (name: string) => !!details?.Sheets?.[sheets.indexOf(name)]?.Hidden;
+    const visible = sheets.filter((name) => !isHidden(name));
+    const found = options.sheet
+      ? await findSheet([options.sheet], load)
+      : ((await findSheet(visible, load)) ?? (await findSheet(sheets.filter(isHidden), load)));
+    if (!found) {
+      throw new UserError(
+        options.sheet
+          ? `The sheet ${quoted(options.sheet)} is empty.`
+          : "All its sheets are empty.",
+      );
     }
-    throw new UserError(
-      options.sheet ? `The sheet ${quoted(options.sheet)} is empty.` : "All its sheets are empty.",
-    );
+    const { sheet, rows, notes } = found;
+    if (!options.sheet && sheets.length > 1) {
+      const others = listed(sheets.filter((name) => name !== sheet));
+      notes.info(`Read the sheet ${quoted(sheet)}. The workbook also has ${others}.`);
+    }
+    await pace(options, 0.8);
+    const { headerRow = 1, unitsRow = false, footerRows = 0 } = options;
+    const layout = isOurs ? { headerRow, unitsRow, footerRows } : {};
+    const result = await assemble(gridOf(rows, isOurs), {
+      options: { ...options, ...layout },
+      notes,
+    });
+    return { ...result, guesses: { sheet, ...result.guesses }, sheets };
   } catch (error) {
     // With the names, a user can choose another sheet.
     throw UserError.is(error) ? Object.assign(error, { sheets }) : error;

@@ -35,6 +35,18 @@ export function isUnitsRow(row: Row, kinds: readonly Kind[]): boolean {
   return known >= unknown.length && known > Number(hasName);
 }
 
+/** Short words that stand once, right above the values of several columns: units that we do not know. */
+export function mayBeUnitsRow(row: Row, below: readonly Row[], kinds: readonly Kind[]): boolean {
+  if (!hasWordsAboveValues(row, kinds)) return false;
+  const isLabel = (cell: string, column: number) =>
+    isTyped(kinds[column]) &&
+    kindOf(cell) === "text" &&
+    cell.length <= 30 &&
+    isTyped(kindOf(below[0].cells[column])) &&
+    !below.some(({ cells }) => cells[column] === cell);
+  return new Set(row.cells.filter(isLabel)).size > 1;
+}
+
 /** Years, wavelengths or 0, 1, 2: numbers that name columns. */
 function isSeries(numbers: readonly number[], below: readonly Row[]): boolean {
   const steps = numbers.slice(1).map((value, index) => value - numbers[index]);

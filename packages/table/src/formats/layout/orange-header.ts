@@ -1,8 +1,10 @@
+import { UserError } from "@kumquat/core";
 import { describeVariable, parseDescription } from "../../arrow/description.js";
 import { categoryColor } from "../../domain/colors.js";
 import type { Role, Variable, VariableType } from "../../domain/variable.js";
 import type { Declared } from "../columns/raw.js";
-import type { Row } from "./grid.js";
+import { quoted } from "../notes.js";
+import { filled, type Row } from "./grid.js";
 
 /** What Orange's header says of a column. */
 export type Heading = Declared & { readonly ignore?: boolean; readonly isWeight?: boolean };
@@ -45,6 +47,43 @@ function fromFlags(flags: readonly string[]): Heading {
   };
 }
 
+const isType = (cell: string) => !cell || typeNamed(cell) || cell.includes(" ");
+const isFlags = (cell: string) => split(cell).every((word) => FLAG.test(word));
+const isSpelledOut = (cell: string) => /^(continuous|discrete|string)$/.test(cell);
+
+/** The rows below the names, without the empty lines that an editor left among the header's. */
+export function withoutStrayLines(names: Row, below: readonly Row[]): readonly Row[] {
+  const isStray = (row: Row) => filled(row) === 0 && row.cells.length < names.cells.length;
+  const [types, flags] = below.filter((row) => !isStray(row));
+  if (!types?.cells.some(typeNamed)) return below;
+  const hasFlags =
+    flags?.cells.every(isFlags) &&
+    (filled(flags) === 0 || flags.cells.some((cell) => /^(class|meta|ignore)\b/.test(cell)));
+  const last = hasFlags ? flags : types;
+  return below.filter((row) => row.line > last.line || !isStray(row));
+}
+
+/** Read as data, a header with one slip in it would turn every column into text. */
+export function refuseMistyped(types: Row | undefined, flags: Row | undefined): void {
+  if (!types?.cells.some(isSpelledOut) || 2 * types.cells.filter(isType).length <= filled(types))
+    return;
+  const [type, flag] = [
+    types.cells.find((cell) => !isType(cell)),
+    flags?.cells.find((cell) => !isFlags(cell)),
+  ];
+  const cure = "Mend it, or read the file as TSV.";
+  if (type) {
+    throw new UserError(
+      `Line ${types.line} gives types, but ${quoted(type)} is not continuous, discrete, time, string or a list of categories. ${cure}`,
+    );
+  }
+  if (flag) {
+    throw new UserError(
+      `Line ${flags?.line} follows the types, so it gives roles, but ${quoted(flag)} is not class, meta, ignore or empty. ${cure}`,
+    );
+  }
+}
+
 /** Reads the second and third rows as types and flags, if that is what they are. */
 export function readTypeRows(
   names: Row,
@@ -54,20 +93,18 @@ export function readTypeRows(
 ): Heading[] | undefined {
   if (!types || !flags) return undefined;
   const words = flags.cells.map((cell) => split(cell));
-  const isType = (cell: string) => !cell || typeNamed(cell) || cell.includes(" ");
-  if (!types.cells.every(isType) || !words.flat().every((word) => FLAG.test(word)))
-    return undefined;
+  if (!types.cells.every(isType) || !flags.cells.every(isFlags)) return undefined;
   // Rows of data could pass those tests, so more is asked of a file that is not named .tab.
   const hasRole = words.flat().some((word) => /^(class|meta|ignore|kumquat=.*)$/.test(word));
   const hasType = types.cells.some(
     (cell, i) => typeNamed(cell) && (isTab || !types.marked[i] || names.marked[i]),
   );
   const hasNoFlags = words.flat().length === 0;
-  const isSpelledOut = types.cells.some((cell) => /^(continuous|discrete|string)$/.test(cell));
+
   const isFullWidth = flags.cells.length >= names.cells.length;
   const isSure = isTab
     ? hasType || hasRole || (hasNoFlags && isFullWidth)
-    : (hasType && (hasRole || isSpelledOut || (hasNoFlags && isFullWidth))) ||
+    : (hasType && (hasRole || types.cells.some(isSpelledOut) || (hasNoFlags && isFullWidth))) ||
       (hasRole && !flags.marked.includes(true));
   if (!isSure) return undefined;
   return names.cells.map((_, column) => {

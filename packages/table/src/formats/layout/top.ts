@@ -14,8 +14,14 @@ import {
   type Grid,
   type Row,
 } from "./grid.js";
-import { findHeader, isComment, isUnitsRow } from "./header.js";
-import { readPrefix, readTypeRows, type Heading } from "./orange-header.js";
+import { findHeader, isComment, isUnitsRow, mayBeUnitsRow } from "./header.js";
+import {
+  readPrefix,
+  readTypeRows,
+  refuseMistyped,
+  withoutStrayLines,
+  type Heading,
+} from "./orange-header.js";
 
 /** All that stands above the data. */
 export interface Top {
@@ -60,9 +66,9 @@ function locate(grid: Grid, head: readonly Row[], { options, notes, isTab = fals
   }
   if (rows.length === 0) throw new UserError("It is empty.");
   if (headerRow === 0) return { line: (rows.find((row) => !isComment(row)) ?? rows[0]).line };
-  const at = head.indexOf(rows[0]);
-  if (readTypeRows(rows[0], head[at + 1], head[at + 2], isTab))
-    return { header: rows[0], line: rows[0].line };
+  const [types, flags] = withoutStrayLines(rows[0], head.slice(head.indexOf(rows[0]) + 1));
+  if (readTypeRows(rows[0], types, flags, isTab)) return { header: rows[0], line: rows[0].line };
+  if (isTab) refuseMistyped(types, flags);
 
   const { index, verdict } = findHeader(rows);
   const row = rows[index];
@@ -113,7 +119,8 @@ export function readTop(grid: Grid, rules: TopRules): Top {
   }
   const unescaped = (row?: Row) =>
     row && rules.unescape ? { ...row, cells: row.cells.map(unescapeFormula) } : row;
-  const typeRows = readTypeRows(header, unescaped(after[0]), unescaped(after[1]), isTab);
+  const [types, flags, first] = withoutStrayLines(header, after);
+  const typeRows = readTypeRows(header, unescaped(types), unescaped(flags), isTab);
   if (typeRows) {
     if (!isTab)
       notes.info(
@@ -124,7 +131,7 @@ export function readTop(grid: Grid, rules: TopRules): Top {
       names,
       headings: typeRows,
       hasTypeRows: true,
-      bodyLine: after[2]?.line ?? Infinity,
+      bodyLine: first?.line ?? Infinity,
     };
   }
 
@@ -155,9 +162,17 @@ export function readTop(grid: Grid, rules: TopRules): Top {
   const kinds = profile(data.slice(1), names.length);
   const isProtected =
     isLiteral && units?.marked.some((marked, column) => marked && isTyped(kinds[column]));
-  if (!units || !(options.unitsRow ?? (!isProtected && isUnitsRow(units, kinds))))
+  if (!units || !(options.unitsRow ?? !isProtected)) return { ...top, names, headings };
+  const place = `${grid.noun} ${units.line}`;
+  if (options.unitsRow || isUnitsRow(units, kinds)) {
+    notes.info(`Set aside ${place}, which gives units: ${summary(units)}.`);
+  } else if (mayBeUnitsRow(units, data.slice(1), kinds)) {
+    notes.warn(
+      `Set aside ${place}, which seems to give units: ${summary(units)}. If it is data, turn off the units row.`,
+    );
+  } else {
     return { ...top, names, headings };
-  notes.info(`Set aside ${grid.noun} ${units.line}, which gives units: ${summary(units)}.`);
+  }
   headings = headings.map((heading, column) => {
     const unit = withoutBrackets(units.cells[column] ?? "");
     return kindOf(unit) === "gap" ? heading : { ...heading, attributes: { unit } };

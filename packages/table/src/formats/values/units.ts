@@ -12,6 +12,10 @@ const MEASURES = words(
     "mmHg bpm ppm ppb dB mol mmol kB KB MB GB TB px pcs deg",
 );
 
+/** A row of units spells out more than values do. */
+const SPELLED_OUT =
+  /^(deg ?[cf]|celsius|fahrenheit|kelvin|percent|feet|inches|(degree|dollar|euro|pound|(kilo|milli)?gram|(kilo|centi|milli)?met(er|re)|lit(er|re)|ton(ne)?|mile|knot|second|minute|hour|day|week|month|year|piece|volt|watt)s?)$/i;
+
 const isCurrency = (text: string) =>
   /^(?:[A-Z]{0,2}\$|\p{Sc})$/u.test(text) || CURRENCIES.has(text);
 
@@ -31,7 +35,10 @@ export function isUnitLabel(text: string): boolean {
   if (text.length > 30) return false;
   if (withoutBrackets(text) !== text) return true;
   const isKnown = (part: string) =>
-    MEASURES.has(part) || MEASURES.has(part.toLowerCase()) || isCurrency(part);
+    MEASURES.has(part) ||
+    MEASURES.has(part.toLowerCase()) ||
+    SPELLED_OUT.test(part) ||
+    isCurrency(part);
   return (
     text.split(/[/·*]/).every(isKnown) ||
     /^(units?|count|number|[ymd]{2,4}([-/.][ymd]{2,4}){2})$/i.test(text)
