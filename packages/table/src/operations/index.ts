@@ -2,7 +2,7 @@ export { removeUnused } from "./categories.js";
 export type { TimeUnit } from "./edit/convert.js";
 export { editColumn, type CategoryEdit, type ColumnEdit, type EditedColumn } from "./edit/edit.js";
 export type { Condition, Operator } from "./filter/condition.js";
-export { matchingRows, otherRows } from "./filter/filter.js";
+export { matchingRows } from "./filter/filter.js";
 export { FormulaError } from "./formula/error.js";
 export { addFormula, type Formula } from "./formula/formula.js";
 export { aggregateRows, type AggregateOptions } from "./group/aggregate-rows.js";

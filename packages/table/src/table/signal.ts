@@ -24,7 +24,7 @@ export const TableSignal: SignalType<Table> = defineSignalType<Table>({
     }),
   }),
   samples: sampleTables,
-  encode: (table) => table.toParts(),
+  encode: (table) => table.toDeferredParts(),
   decode: (parts) => Table.fromParts(parts as TableParts),
   write: (table, path) => writeTable(table, path),
 });

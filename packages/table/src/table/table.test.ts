@@ -50,6 +50,18 @@ describe("a table", () => {
     expect(fresh.cells("x")).toEqual([2]);
   });
 
+  test("leaves out rows without copying the others, and gives them in any thread", () => {
+    const rest = pets.except([2, 0]);
+    const sent = pack(rest).data as { data: { columns: unknown[] } };
+    expect(sent.data.columns[1]).toBe(pets.numbers("age"));
+    for (const table of [rest, unpack(sent) as Table]) {
+      expect(table.cells("name")).toEqual([null, "名"]);
+      expect(table.select(["age"]).toRecords()).toEqual([{ age: 5 }, { age: 1 }]);
+      expect(table.except([0]).cells("age")).toEqual([1]);
+      expect([...selectionMask(pets, table)]).toEqual([0, 1, 0, 1]);
+    }
+  });
+
   test("keeps a category's colour after its neighbours are filtered out", () => {
     expect(pets.take([1]).domain.get("kind").colors).toEqual(pets.domain.get("kind").colors);
   });

@@ -5,10 +5,11 @@ import { inferColumn, storeColumn } from "../columns/column.js";
 import type { Cell, CellInput, Column, ColumnHint } from "../columns/column.js";
 import { stackColumns } from "../columns/concat.js";
 import { digest } from "../columns/digest.js";
-import { isSparse, lengthOf, shareColumn, type ColumnData } from "../columns/storage.js";
+import { isSparse, lengthOf, shareColumn, toShared, type ColumnData } from "../columns/storage.js";
 import { sliceRows, takeRows } from "../columns/take.js";
 import { Domain } from "../domain/domain.js";
 import type { Variable } from "../domain/variable.js";
+import { rowsOfMask } from "../operations/values.js";
 import { sliceIds, stackIds, takeIds, type RowIds } from "../rows/identity.js";
 import { rowsWhere } from "../rows/selection.js";
 import { resolveColumns } from "../transforms/resolve.js";
@@ -22,9 +23,14 @@ export interface TableParts {
   readonly columns: readonly ColumnData[];
   readonly rowIds: RowIds;
   readonly subtype?: Subtype;
+  /** If given, `columns` are another table's, and these are the rows to take from them. */
+  readonly deferred?: Int32Array;
 }
 
 const BRAND = Symbol.for("kumquat.table");
+
+/** The columns of deferred tables that this thread has read. */
+const copies = new WeakMap<Table, readonly ColumnData[]>();
 
 function checkLength(name: string, data: ColumnData, length: number): ColumnData {
   if (lengthOf(data) === length) return data;
@@ -39,13 +45,13 @@ export class Table {
   readonly rowIds: RowIds;
   /** What makes this table more than a table, such as a corpus. */
   readonly subtype: Subtype | undefined;
-  private readonly stored: readonly ColumnData[];
+  private readonly source: Pick<TableParts, "columns" | "deferred">;
 
   private constructor(parts: TableParts, domain = new Domain(parts.variables)) {
     this.length = parts.length;
     this.domain = domain;
     this.rowIds = parts.rowIds;
-    this.stored = parts.columns;
+    this.source = { columns: parts.columns, deferred: parts.deferred };
     const intact = parts.subtype?.requires?.every((name) => domain.has(name)) ?? true;
     this.subtype = intact ? parts.subtype : undefined;
     Object.defineProperty(this, BRAND, { value: true });
@@ -116,6 +122,12 @@ export class Table {
     return { length, variables: this.domain.variables, columns: this.stored, rowIds, subtype };
   }
 
+  /** @internal The parts without copying any deferred rows, to send to another thread. */
+  toDeferredParts(): TableParts {
+    const { length, rowIds, subtype } = this;
+    return { length, variables: this.domain.variables, rowIds, subtype, ...this.source };
+  }
+
   /** A variable with its values as they are stored. */
   column(name: string): { variable: Variable; data: ColumnData } {
     const index = this.domain.indexOf(name);
@@ -164,6 +176,20 @@ export class Table {
     const indices = rows instanceof Int32Array ? rows : Int32Array.from(rows);
     const change = (columns: readonly ColumnData[]) => takeRows(columns, indices);
     return this.withRows(indices.length, takeIds(this.rowIds, indices), change);
+  }
+
+  /**
+   * All rows but the given ones, in order. They are copied only when they are first read, so an
+   * output that nothing uses costs little.
+   */
+  except(rows: ArrayLike<number>): this {
+    const isGiven = new Uint8Array(this.length);
+    for (let i = 0; i < rows.length; i++) isGiven[rows[i]] = 1;
+    const deferred = toShared(rowsOfMask(isGiven, 0));
+    const rowIds = takeIds(this.rowIds, deferred);
+    const subtype = mapSubtype(this.subtype, (columns) => takeRows(columns, deferred));
+    const parts = { ...this.toParts(), length: deferred.length, rowIds, subtype, deferred };
+    return new Table(parts, this.domain) as this;
   }
 
   /** A range of rows, as with arrays. It copies nothing. */
@@ -251,6 +277,14 @@ export class Table {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return printTable(this);
+  }
+
+  private get stored(): readonly ColumnData[] {
+    const { columns, deferred } = this.source;
+    if (!deferred) return columns;
+    const copy = copies.get(this) ?? takeRows(columns, deferred);
+    copies.set(this, copy);
+    return copy;
   }
 
   private withRows(

@@ -1,13 +1,11 @@
-import type { OrangeContext, OrangeSettings } from "@kumquat/core";
+import type { OrangeSettings } from "@kumquat/core";
 import { numberOr } from "../orange-settings/values.js";
 
 const METHODS = ["proportion", "count", "fold", "bootstrap"] as const;
 
-export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
+export function fromOrange(settings: OrangeSettings) {
   const method = METHODS[numberOr(settings.sampling_type, 0)] ?? "proportion";
-  if (settings.use_seed === false) {
-    ctx.warn("Orange drew a new sample on every run. Here, change the seed to draw another.");
-  }
+
   const replace = settings.replacement === true;
   // Until version 2, cross-validation had its two outputs the other way round.
   const swapped = settings.compatibility_mode === true || numberOr(settings.__version__, 0) < 2;

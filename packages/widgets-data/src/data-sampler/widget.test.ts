@@ -99,7 +99,7 @@ describe("Data Sampler", () => {
       ...expected,
       sampleIsFold: false,
     });
-    expect(convert({ use_seed: false }).warnings).toHaveLength(1);
+    expect(convert({ use_seed: false }).warnings).toEqual([]);
   });
 
   it("keeps the contract", async () => {

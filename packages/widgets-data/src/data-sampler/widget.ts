@@ -1,5 +1,5 @@
 import { defineWidget, input, output, warning, z } from "@kumquat/core";
-import { otherRows, sampleRows, TableSignal } from "@kumquat/table";
+import { sampleRows, TableSignal } from "@kumquat/table";
 import { fromOrange } from "./orange.js";
 
 const shownFor = (key: string, value: string | boolean): object => ({ when: { [key]: [value] } });
@@ -127,6 +127,6 @@ export const dataSampler = defineWidget({
     ctx.messages.noStrata({ column }, { shown: stratify && stratifyBy === undefined });
 
     const rows = sampleRows(data, { ...sizeFor(data.length, chosen), seed, shuffle, stratifyBy });
-    return { sample: data.take(rows), remaining: data.take(otherRows(data, rows)) };
+    return { sample: data.take(rows), remaining: data.except(rows) };
   },
 });

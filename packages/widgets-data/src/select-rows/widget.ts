@@ -1,5 +1,5 @@
 import { defineWidget, info, input, output, warning, z } from "@kumquat/core";
-import { matchingRows, otherRows, removeUnused, selectionOutputs } from "@kumquat/table";
+import { matchingRows, removeUnused, selectionOutputs } from "@kumquat/table";
 import { TableSignal, type Condition, type Domain, type Operator } from "@kumquat/table";
 import { report } from "../editors/names.js";
 import { isComplete, OPERATORS, valuesOf } from "./operators.js";
@@ -89,7 +89,7 @@ export const selectRows = defineWidget({
     const unused = { features: settings.removeUnused, targets: settings.removeUnusedClasses };
     return {
       selected: removeUnused(selected, unused),
-      unmatched: removeUnused(data.take(otherRows(data, rows)), unused),
+      unmatched: removeUnused(data.except(rows), unused),
       annotated,
     };
   },

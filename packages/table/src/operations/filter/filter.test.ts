@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Table } from "../../table/table.js";
 import { seededDraw } from "../random.js";
-import { matchingRows, otherRows } from "./filter.js";
+import { matchingRows } from "./filter.js";
 
 const ORDERED = {
   "=": (x, [a]) => x === a,
@@ -45,9 +45,6 @@ describe("matchingRows", () => {
         );
         const rows = matchingRows(table, [{ column: "x", operator, value, orMissing }]);
         expect([...rows], `${operator} ${value}`).toEqual(expected);
-        expect([...otherRows(table, rows)]).toEqual(
-          [...cells.keys()].filter((row) => !expected.includes(row)),
-        );
       }
     }
   });

@@ -99,10 +99,3 @@ export function matchingRows(
   for (const mask of rest) combine(first, mask, match);
   return rowsOfMask(first);
 }
-
-/** The numbers of a table's rows that are not among `rows`, in order. */
-export function otherRows({ length }: Table, rows: ArrayLike<number>): Int32Array {
-  const taken = new Uint8Array(length);
-  for (let i = 0; i < rows.length; i++) taken[rows[i]] = 1;
-  return rowsOfMask(taken, 0);
-}
