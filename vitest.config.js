@@ -21,6 +21,9 @@ const project = (name, include, options = {}) => ({
     hookTimeout: 120_000,
     globalSetup: options.built ? ["tests/support/warm-cache.ts"] : [],
     expect: { poll: { timeout: 20_000 } },
+    // Built packages are linked, not installed, so vitest would otherwise transform them.
+    server: { deps: { external: [/packages.[\w-]+.dist./] } },
+    ...options.test,
   },
 });
 
@@ -31,6 +34,10 @@ export default defineConfig({
       project("unit", ["packages/*/src/**/*.test.{ts,tsx}"], { exclude: ["**/*.orange.test.ts"] }),
       project("system", ["tests/system/**/*.test.ts"], { built: true }),
       project("browser", ["tests/browser/**/*.test.ts"], { built: true }),
+      project("install", ["tests/install/*.test.ts"], {
+        built: true,
+        test: { testTimeout: 900_000 },
+      }),
       project("orange", ["packages/*/src/**/*.orange.test.ts", "tests/orange/**/*.test.ts"]),
     ],
   },

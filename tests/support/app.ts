@@ -4,6 +4,7 @@ import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { untilSettled } from "../../tools/canvas.js";
 import { launchChromium } from "../../tools/chromium.js";
+import { WITH_LAB } from "./lab.js";
 import { project, type Project } from "./project.js";
 
 export { project, ROOT, workflow } from "./project.js";
@@ -140,3 +141,7 @@ export async function startApp(
   const server = await folder.serve(...(args ?? ("flow.kq.json" in files ? ["flow.kq.json"] : [])));
   return Object.assign(await visit(server.url), { project: folder, server });
 }
+
+/** Starts the canvas on a workflow that may use the test widgets. */
+export const openLab = (flow: object) =>
+  startApp({ "flow.kq.json": flow }, ["flow.kq.json", ...WITH_LAB]);

@@ -44,3 +44,6 @@ export function addonFiles(
     [`${folder}/index.js`]: code,
   };
 }
+
+/** A node's place, as the last part of its entry in `workflow`. */
+export const at = (x: number, y: number) => ({ position: { x, y } });

@@ -1,7 +1,7 @@
 import { UserError } from "../widget/user-error.js";
 
 export const MOST_DEPTH = 100;
-const MOST_ITEMS = 5_000_000;
+const MOST_ITEMS = 2_000_000;
 
 /** A pickled instance: a name and data. Nothing that it names is ever looked up. */
 export class Instance {

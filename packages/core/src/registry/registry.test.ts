@@ -66,5 +66,5 @@ test("a description has its channels' flags, and the package's credits where it 
 test("a settings version that rises without a migration is refused", () => {
   expect(() =>
     widget("w", { settingsVersion: 3, migrations: { 2: (old: object) => old } }),
-  ).toThrow(/migration.* 3/);
+  ).toThrow("settings version 3 has no migration");
 });

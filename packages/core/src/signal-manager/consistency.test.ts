@@ -50,10 +50,16 @@ const step = fc.record({
 test("whatever the graph, the edits and the order of completion, each run sees only current inputs, and the end equals a fresh run", async () => {
   let joins = 0;
   const property = fc.asyncProperty(
+    fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 8, maxLength: 16 }),
     fc.array(step, { minLength: 20, maxLength: 70, size: "max" }),
-    async (steps) => {
+    async (pairs, steps) => {
       const scheme = new Scheme(registry);
       for (let count = 0; count < 5; count++) scheme.newNode("test/mixer");
+      for (const pair of pairs) {
+        const [source, sink] = pair.map((index) => scheme.nodes[index].id);
+        const ends = { source, output: "a", sink, input: "all" };
+        if (scheme.canConnect(ends)) scheme.addLink(ends);
+      }
       const open: (() => void)[] = [];
       const mixed: unknown[] = [];
       const manager = new SignalManager<string>(scheme, {

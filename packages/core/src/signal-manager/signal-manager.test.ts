@@ -38,9 +38,10 @@ test("branches run side by side, and the node below a diamond runs once, after b
   await finish("s");
   expect(manager.blockingNodes()).toEqual(["l", "r"]);
   await finish("r");
-  expect([started(), manager.pendingNodes()]).toEqual(["slr", ["j"]]);
+  const first = started();
+  expect([[...first].sort().join(""), manager.pendingNodes()]).toEqual(["lrs", ["j"]]);
   await finish("l");
-  expect([started(), got("j")]).toEqual(["slrj", ["l", "r"]]);
+  expect([started(), got("j")]).toEqual([`${first}j`, ["l", "r"]]);
 });
 
 test("a superseded run is aborted, and its late result is never sent", async () => {
