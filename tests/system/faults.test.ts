@@ -184,11 +184,14 @@ test("a thousand rapid edits from two tabs all arrive, in one order, and outlast
       ),
     ),
   );
-  await expect.poll(() => first.output("add")).toBe("100");
+
   const seenBy = ({ events }: (typeof tabs)[1]) =>
     events.flatMap(({ changes }) => changes?.[0]?.annotation?.id ?? []);
   await expect.poll(() => tabs.map((tab) => seenBy(tab).length)).toEqual([1000, 1000]);
   expect(seenBy(tabs[1])).toEqual(seenBy(first));
+  // Either tab's last edit may be the last to arrive.
+  const last = Number(seenBy(first).at(-1).slice(1)) % 100;
+  await expect.poll(() => first.output("add")).toBe(String(last + 1));
   await first.server.stop("SIGKILL");
   expect((await open(place)).snapshot().workflow.annotations.map(({ id }: any) => id)).toEqual(
     seenBy(first),

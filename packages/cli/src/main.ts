@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { addInspect } from "./commands/inspect.js";
+import { addDataOptions, addInspect } from "./commands/inspect.js";
 import { note } from "./terminal.js";
 import { collect, numberFrom } from "./usage.js";
 
@@ -51,11 +51,12 @@ program
 
 addInspect(program);
 
-program
+const convert = program
   .command("convert <in> <out>")
   .description("convert data to data, or a workflow to a workflow or a script (.mjs, .ts)")
   .option(...dataDir)
   .action(lazily(() => import("./commands/convert.js"), "convert"));
+addDataOptions(convert);
 
 program
   .command("widgets")
