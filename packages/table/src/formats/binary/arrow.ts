@@ -1,6 +1,5 @@
 import { CompressionType, compressionRegistry, tableFromIPC, tableToIPC } from "apache-arrow";
 import type { Table as ArrowTable } from "apache-arrow";
-import lz4 from "lz4js";
 import { DESCRIPTION_KEY, parseDescription } from "../../arrow/description.js";
 import type { Table } from "../../table/table.js";
 import type { FormatResult } from "../format.js";
@@ -9,6 +8,7 @@ import { checkShape, unpackingBudget } from "../limits.js";
 import type { DataFile, ReadOptions } from "../options.js";
 import { readColumn } from "./arrow-columns.js";
 import { verifyFrames } from "./arrow-frames.js";
+import { unlz4 } from "./lz4.js";
 import { fromStored } from "./stored.js";
 import { unzstd } from "./zstd.js";
 
@@ -16,11 +16,7 @@ const WHAT = "an Arrow file";
 
 const UNPACKERS = {
   [CompressionType.ZSTD]: unzstd,
-  [CompressionType.LZ4_FRAME](input: Uint8Array, length: number) {
-    const output = new Uint8Array(length);
-    if (lz4.decompressFrame(input, output) !== length) throw new Error("a buffer has a wrong size");
-    return output;
-  },
+  [CompressionType.LZ4_FRAME]: unlz4,
 };
 
 /** The library's codecs are global, so ours are there only while this file is parsed. */
