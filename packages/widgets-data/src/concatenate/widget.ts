@@ -41,7 +41,7 @@ export const concatenate = defineWidget({
   description: "Put the rows of several tables into one.",
   keywords: ["append", "stack", "union", "combine", "bind"],
   priority: 80,
-  size: { width: 380, height: 440 },
+  size: { width: 380, height: 540 },
   replaces: ["Orange.widgets.data.owconcatenate.OWConcatenate"],
   inputs: {
     primary: input(TableSignal, {

@@ -49,8 +49,8 @@ describe("Edit Domain", () => {
   });
 
   it("renames, reorders, merges and drops in its window", async () => {
-    const { test, view, click, output } = await opened(editDomain, View);
-    await click("option", "city");
+    const { test, view, click, pick, output } = await opened(editDomain, View);
+    await pick("city");
     await view.user.clear(view.getByLabelText("Name"));
     await view.user.type(view.getByLabelText("Name"), "town");
     await click("button", "Move Lima up");

@@ -46,7 +46,7 @@ export const editDomain = defineWidget({
   keywords: ["rename", "type", "convert", "recode", "merge categories", "colour", "color", "date"],
   priority: 40,
   view: "./edit-domain/view.js",
-  size: { width: 780, height: 560 },
+  size: { width: 780, height: 600 },
   replaces: ["Orange.widgets.data.oweditdomain.OWEditDomain"],
   inputs: { data: input(TableSignal, { required: true, replaces: ["Data"] }) },
   outputs: { data: output(TableSignal, { dynamic: true, replaces: ["Data"] }) },

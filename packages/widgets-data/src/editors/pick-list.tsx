@@ -90,11 +90,11 @@ export function PickList({ items, picked, onPick, onDrop, single, ...props }: Pr
 
   return (
     <div
-      role="listbox"
+      role={items.length > 0 ? "listbox" : "group"}
       className={`kq-picks ${dropAt === undefined ? "" : "kq-drop-here"}`}
       tabIndex={0}
       aria-label={props.label}
-      aria-multiselectable={!single}
+      aria-multiselectable={items.length > 0 ? !single : undefined}
       aria-activedescendant={cursor < 0 ? undefined : `${id}-${cursor}`}
       onKeyDown={onKeyDown}
       onScroll={({ currentTarget }) =>
@@ -121,8 +121,6 @@ export function PickList({ items, picked, onPick, onDrop, single, ...props }: Pr
               className={`kq-pick ${index === cursor ? "kq-cursor" : ""} ${index === dropAt ? "kq-drop-here" : ""}`}
               style={{ height: ROW_HEIGHT }}
               title={shownNote ? `${name}: ${shownNote}` : name}
-              aria-label={name}
-              aria-description={[type, shownNote].filter(Boolean).join(", ")}
               aria-selected={chosen.has(name)}
               draggable={onDrop !== undefined}
               onClick={(event) => pick(index, event)}

@@ -41,7 +41,7 @@ export const file = defineWidget({
   keywords: ["open", "load", "import", "csv", "excel", "parquet", "json", "url", "datasets"],
   priority: 10,
   view: "./file/view.js",
-  size: { width: 880, height: 560 },
+  size: { width: 920, height: 610 },
   opens: EXTENSIONS,
   replaces: [
     "Orange.widgets.data.owfile.OWFile",

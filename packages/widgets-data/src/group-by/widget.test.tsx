@@ -51,13 +51,13 @@ describe("Group By", () => {
   });
 
   it("ticks an aggregate for those of the picked columns that it suits", async () => {
-    const { view, click, output } = await opened(groupBy, View, {
+    const { view, click, pick, output } = await opened(groupBy, View, {
       summarizeOthers: false,
       count: false,
     });
     await click("checkbox", "bought");
-    await click("option", "age");
-    await view.modifiers(["Control"], () => click("option", "name"));
+    await pick("age");
+    await view.modifiers(["Control"], () => pick("name"));
     await click("checkbox", "Sum");
     await click("checkbox", "First value");
     expect((await output()).toRecords()[0]).toEqual({

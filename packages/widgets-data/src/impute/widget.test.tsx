@@ -38,9 +38,9 @@ describe("Impute", () => {
   });
 
   it("shows the gaps, and gives a column its own value", async () => {
-    const { test, view, click, output } = await opened(impute, View);
-    expect(view.getByRole("option", { name: "age" }).textContent).toContain("1 missing · Mean");
-    await click("option", "name");
+    const { test, view, option, pick, output } = await opened(impute, View);
+    expect(option("age").textContent).toContain("1 missing · Mean");
+    await pick("name");
     await view.user.selectOptions(view.getByLabelText("For the picked columns"), "A fixed value");
     expect(test.message("error")).toContain('Give a value for the gaps of "name"');
     await view.user.type(view.getByLabelText("Value"), "nobody{Enter}");
@@ -49,7 +49,7 @@ describe("Impute", () => {
     await test.sendSignal("data", people.select(["age"]));
     await view.settled();
     expect(test.message("warning")).toContain('"name"');
-    expect(view.getByRole("option", { name: "name" }).textContent).toContain("missing");
+    expect(option("name").textContent).toContain("missing");
   });
 
   it("takes over Orange's methods", () => {

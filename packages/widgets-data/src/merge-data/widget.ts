@@ -42,7 +42,7 @@ export const mergeData = defineWidget({
   keywords: ["join", "lookup", "vlookup", "combine", "match", "key"],
   priority: 70,
   view: "./merge-data/view.js",
-  size: { width: 500, height: 500 },
+  size: { width: 500, height: 550 },
   replaces: ["Orange.widgets.data.owmergedata.OWMergeData"],
   inputs: {
     data: input(TableSignal, { required: true, default: true, replaces: ["Data", "Data A"] }),

@@ -26,10 +26,9 @@ export default function PreprocessView({
             key={title}
             type="button"
             className="kq-add-step"
-            aria-label={`Add ${title}`}
             onClick={() => setSteps([...steps, fresh])}
           >
-            <Plus size={15} />
+            <Plus size={15} role="img" aria-label="Add" />
             <span>
               {title}
               <span className="kq-hint">{about}</span>

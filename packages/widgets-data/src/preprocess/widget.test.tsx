@@ -31,9 +31,9 @@ describe("Preprocess", () => {
 
   it("adds, edits and reorders steps in its window", async () => {
     const { view, click, output } = await opened(preprocess, View);
-    await click("button", "Add Normalize");
+    await click("button", /^Add ?Normalize/);
     await view.user.selectOptions(view.getByLabelText("Range"), "From 0 to 1");
-    await click("button", "Add Impute");
+    await click("button", /^Add ?Impute/);
     await view.user.selectOptions(view.getByLabelText("Method"), "Remove the row");
     expect((await output()).cells("age")).toEqual([8 / 38, 23 / 38, 1, 23 / 38]);
     await click("button", "Move step 2 up");

@@ -10,7 +10,7 @@ export const saveData = defineWidget({
   keywords: ["export", "write", "csv", "excel", "parquet", "json"],
   priority: 90,
   view: "./save-data/view.js",
-  size: { width: 480, height: 380 },
+  size: { width: 480, height: 430 },
   replaces: ["Orange.widgets.data.owsave.OWSave"],
   inputs: { data: input(TableSignal, { required: true, replaces: ["Data"] }) },
   settings: z.object({

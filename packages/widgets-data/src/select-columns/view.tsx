@@ -76,7 +76,7 @@ export default function SelectColumnsView({
                 <span className="kq-hint">{lists[place].length.toLocaleString("en-US")}</span>
               </h3>
               <Button
-                aria-label={`Move to ${title}`}
+                aria-label={`Move here: ${title}`}
                 disabled={from === place || movable(place).length === 0}
                 onClick={() => move(place)}
               >

@@ -63,18 +63,18 @@ describe("Select Columns", () => {
   });
 
   it("moves and reorders by mouse and keyboard", async () => {
-    const { view, click, output } = await opened(selectColumns, View);
-    await click("option", "age");
+    const { view, click, pick, output } = await opened(selectColumns, View);
+    await pick("age");
     await click("button", "Move down");
     expect(roles(await output())[0]).toBe("city,age");
-    await click("option", "joined");
+    await pick("joined");
     await view.user.keyboard("{Shift>}{ArrowDown}{/Shift}");
-    await click("button", "Move to Features");
+    await click("button", "Move here: Features");
     expect(roles(await output())).toEqual(["city,age,joined", "bought", "name"]);
-    await click("option", "city");
+    await pick("city");
     await view.user.keyboard("{Control>}a{/Control}");
     await view.user.type(view.getByLabelText("Filter columns"), "j");
-    await click("button", "Move to Ignored");
+    await click("button", "Move here: Ignored");
     expect(roles(await output())[0]).toBe("city,age");
   });
 

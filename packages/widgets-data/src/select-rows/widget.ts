@@ -35,7 +35,7 @@ export const selectRows = defineWidget({
   keywords: ["filter", "where", "subset", "query", "condition"],
   priority: 20,
   view: "./select-rows/view.js",
-  size: { width: 760, height: 440 },
+  size: { width: 760, height: 540 },
   replaces: ["Orange.widgets.data.owselectrows.OWSelectRows"],
   inputs: { data: input(TableSignal, { required: true, replaces: ["Data", "data"] }) },
   outputs: {

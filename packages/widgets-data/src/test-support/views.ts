@@ -27,6 +27,12 @@ export async function opened<W extends AnyWidget>(
 ) {
   const { test, output } = await fed(widget, settings, data);
   const view = await renderView(test, View as unknown as ComponentType<ViewProps<TableWidget>>);
-  const click = (role: string, name: string) => view.user.click(view.getByRole(role, { name }));
-  return { test, output, view, click };
+  const click = (role: string, name: string | RegExp) =>
+    view.user.click(view.getByRole(role, { name }));
+  /** The entry of a column in a list to pick from. */
+  const option = (name: string) =>
+    view.getByText(name, { selector: "[role=option] > .kq-pick-name" })
+      .parentElement as HTMLElement;
+  const pick = (name: string) => view.user.click(option(name));
+  return { test, output, view, click, option, pick };
 }
