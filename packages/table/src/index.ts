@@ -1,20 +1,13 @@
-export type { Cell, CellInput, Column, ColumnHint } from "./columns/column.js";
+export type { Cell, CellInput, Column } from "./columns/column.js";
 export { sparseColumns, sparseEntries } from "./columns/sparse.js";
 export { isSparse, sharedArray } from "./columns/storage.js";
-export type {
-  ColumnData,
-  ListColumn,
-  SparseBlock,
-  SparseColumn,
-  TextColumn,
-} from "./columns/storage.js";
+export type { ColumnData, ListColumn, SparseBlock } from "./columns/storage.js";
 export { categoryColor, MISSING_COLOR } from "./domain/colors.js";
 export { Domain } from "./domain/domain.js";
 export { formatNumber, formatTime, formatValue } from "./domain/format.js";
 export { Variable, type Role, type Step, type VariableType } from "./domain/variable.js";
 export * from "./formats/index.js";
 export * from "./operations/index.js";
-export type { RowIds } from "./rows/identity.js";
 export {
   rowSelection,
   rowsWhere,
