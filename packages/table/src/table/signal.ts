@@ -1,8 +1,9 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
 import { writeTable } from "../formats/write.js";
+import { decodeTable, encodeTable, type EncodedTable } from "./crossing.js";
 import { corner, counted, sizeOf } from "./read.js";
 import { sampleTables } from "./samples.js";
-import { Table, type TableParts } from "./table.js";
+import { Table } from "./table.js";
 
 /** The signal type of tables. A subtype names it as its parent and tests `table.subtype?.id`. */
 export const TableSignal: SignalType<Table> = defineSignalType<Table>({
@@ -24,7 +25,7 @@ export const TableSignal: SignalType<Table> = defineSignalType<Table>({
     }),
   }),
   samples: sampleTables,
-  encode: (table) => table.toDeferredParts(),
-  decode: (parts) => Table.fromParts(parts as TableParts),
+  encode: encodeTable,
+  decode: (encoded) => decodeTable(encoded as EncodedTable),
   write: (table, path) => writeTable(table, path),
 });
