@@ -26,8 +26,6 @@ const table = Table.from({ text });
 const path = join(scratch, "documents.csv");
 writeFileSync(path, `text\n${text.join("\n")}\n`);
 
-const makeBag = async () => (await bagOfWords({ corpus: table })).corpus;
-
 async function heldMemory() {
   setFlagsFromString("--expose-gc");
   for (let round = 0; round < 3; round++) await sleep(100, runInNewContext("gc")());
@@ -36,7 +34,7 @@ async function heldMemory() {
 }
 
 const before = await heldMemory();
-const bag = await makeBag();
+const { corpus: bag } = await bagOfWords({ corpus: table });
 const held = (await heldMemory()) - before;
 const { values, width } = bag.column(words[0]).data.block;
 
@@ -53,9 +51,15 @@ for _ in range(3):
 print(json.dumps({"ms": sorted(times)[1], "shape": [counts.shape[1], counts.nnz, int(counts.sum())]}))`,
   path,
 );
+const counting = await openFlow(
+  { corpus: ["addon-text/corpus", { path }], bag: ["addon-text/bag-of-words"] },
+  ["corpus.corpus > bag.corpus"],
+);
+// Another language makes a new corpus of the text that was read, so it is tokenized again.
+const recount = (round) => counting.change("corpus", { language: ["de", "fr", "it"][round] });
 report({
-  work: "Tokenizing and Bag of Words, 100,000 documents",
-  ours: await medianOf(3, () => timed(makeBag)),
+  work: "Tokenizing and Bag of Words through the engine, 100,000 documents",
+  ours: await medianOf(3, recount),
   against: "CountVectorizer",
   baseline: theirs.ms,
   target: 1,
@@ -63,6 +67,7 @@ report({
     `${theirs.shape}` === `${[width, values.length, values.reduce((sum, count) => sum + count)]}`,
   notes: `${width.toLocaleString("en-US")} words`,
 });
+await counting.close();
 report({
   work: "Memory of that bag, with its vocabulary",
   ours: held,

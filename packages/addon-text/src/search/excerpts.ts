@@ -22,11 +22,12 @@ export function markText(text: string, spans: readonly Span[]): Marked {
 export const oneLine = (text: string): string =>
   text.replace(/\s+/g, " ").replace(/^\p{Cs}|\p{Cs}$/gu, "");
 
-const [BEFORE, LENGTH] = [24, 240];
+/** In characters: what even a narrow list shows, what stays before a later hit, and the most sent. */
+const [VISIBLE, BEFORE, LENGTH] = [40, 24, 240];
 
 /** The start of a text, or the part around its first hit. */
 export function excerpt(text: string, spans: readonly Span[]): Marked {
-  let from = Math.max(0, (spans[0]?.start ?? 0) - BEFORE);
+  let from = spans[0]?.end > VISIBLE ? Math.max(0, spans[0].start - BEFORE) : 0;
   if (from > 0) from += text.slice(from, spans[0].start).search(/\s/) + 1;
   const moved = spans.map(({ start, end }) => ({ start: start - from, end: end - from }));
   const [first, ...rest] = markText(text.slice(from, from + LENGTH), moved).map(oneLine);
