@@ -52,8 +52,8 @@ describe("a table", () => {
 
   test("leaves out rows without copying the others, and gives them in any thread", () => {
     const rest = pets.except([2, 0]);
-    const sent = pack(rest).data as { data: { columns: unknown[] } };
-    expect(sent.data.columns[1]).toBe(pets.numbers("age"));
+    const sent = pack(rest).data as { data: { runs: { data: unknown }[] } };
+    expect(sent.data.runs[1].data).toBe(pets.numbers("age"));
     for (const table of [rest, unpack(sent) as Table]) {
       expect(table.cells("name")).toEqual([null, "名"]);
       expect(table.select(["age"]).toRecords()).toEqual([{ age: 5 }, { age: 1 }]);
