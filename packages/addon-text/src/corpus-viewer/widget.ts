@@ -1,11 +1,5 @@
 import { defineWidget, display, output, warning, z, type QueryContext } from "@kumquat/core";
-import {
-  rowSelection,
-  rowsWhere,
-  selectionMask,
-  selectionOf,
-  selectionOutputs,
-} from "@kumquat/table";
+import { rowSelection, selectionMask, selectionOf, selectionOutputs } from "@kumquat/table";
 import type { RowSelection, Table } from "@kumquat/table";
 import { denseColumns, type Corpus, type OfferedColumn } from "../documents/corpus.js";
 import { corpusInput, corpusMessages, incomingCorpus, receiveCorpus } from "../documents/input.js";
@@ -14,7 +8,7 @@ import { quoted } from "../parts/counted.js";
 import { listDocuments, type PageRequest } from "../search/excerpts.js";
 import { withinTime } from "../search/pattern-search.js";
 import { importedPlaces, pickRows, type PickRequest } from "../search/picking.js";
-import { searchSettings, type Search } from "../search/search.js";
+import { foundDocuments, searchSettings, type Search } from "../search/search.js";
 import { showDocument, shownColumns, type DocumentRequest } from "./document.js";
 import { filterDocuments, searchedColumns, type FilterSettings } from "./filter.js";
 import { fromOrange } from "./orange.js";
@@ -119,13 +113,10 @@ export const corpusViewer = defineWidget({
     const chosen = rows.filter((row) => mask[row]);
     ctx.display({ ...overview, found: { documents: rows.length, hits, selected: chosen.length } });
 
-    const taken = (some: Int32Array) =>
-      some.length === corpus.length ? corpus : corpus.take(some);
-    const isChosen = new Set(chosen);
     return {
       ...selectionOutputs(corpus, chosen),
-      matching: taken(rows),
-      unselected: taken(rowsWhere(corpus.length, (row) => !isChosen.has(row))),
+      matching: foundDocuments(corpus, rows),
+      unselected: chosen.length === 0 ? corpus : corpus.except(chosen),
     };
   },
 });

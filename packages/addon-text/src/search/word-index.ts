@@ -24,8 +24,11 @@ export function buildIndex(
   skipped: Skipped,
   onProgress?: OnProgress,
 ): WordIndex {
-  const atoms = (row: number) => atomsIn(textIn(row), skipped);
-  const { words, offsets, items } = collectTokens(length, atoms, onProgress);
+  const { words, offsets, items } = collectTokens(
+    length,
+    (row, collector) => collector.addWords(atomsIn(textIn(row), skipped)),
+    onProgress,
+  );
   const starts = sharedArray(Int32Array, words.length + 1);
   for (let place = 0; place < items.length; place++) starts[items[place] + 1]++;
   for (let id = 0; id < words.length; id++) starts[id + 1] += starts[id];

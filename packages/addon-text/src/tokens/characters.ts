@@ -9,7 +9,7 @@ export const UNSPACED = String.raw`[[${scripts}\u3006\u30fc\uff70]&&[\p{L}\p{N}]
 export const MARK = String.raw`[\p{M}\uff9e\uff9f]`;
 /** Soft hyphens, direction marks and the like: what a reader does not see and would not type. */
 export const INVISIBLE = String.raw`[\u00ad\u061c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe0e\ufe0f\ufeff]`;
-const LETTER = String.raw`[[\p{L}\p{N}]--${UNSPACED}]`;
+export const LETTER = String.raw`[[\p{L}\p{N}]--${UNSPACED}]`;
 const JOINER = String.raw`[_\u200c\u200d${INVISIBLE}]`;
 
 export const WORD = `${LETTER}[${LETTER}${MARK}]*(?:${JOINER}+[${LETTER}${MARK}]+)*`;

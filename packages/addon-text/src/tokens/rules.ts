@@ -4,8 +4,10 @@ import { blankUrls, canonical, listForm, lowercase, removeAccents } from "./clea
 import { joinPieces, visiblePieces } from "./html.js";
 import { compilePattern } from "./pattern.js";
 import { tokenizerFor, type TokenizerName } from "./tokenizers.js";
-import { collectTokens, mapTokens, ngramsOf, type OnProgress, type Tokens } from "./tokens.js";
+import { collectTokens, mapTokens, ngramsOf } from "./tokens.js";
+import type { OnProgress, TokenCollector, Tokens } from "./tokens.js";
 import { wordIds, type WordList } from "./word-list.js";
+import { scanWords } from "./word-scanner.js";
 
 /**
  * A preprocessing step with nothing left to look up or to fit, as plain data. So a list of rules
@@ -79,11 +81,12 @@ export function analyze(
   const { method, pattern } = rules[at] as Extract<Rule, { kind: "tokenize" }>;
   const tokenize = tokenizerFor(method, pattern);
   const changes = rules.slice(0, at).map(changeBy);
-  function wordsIn(row: number): string[] {
+  function collect(row: number, collector: TokenCollector): void {
     let text = canonical(textIn(row));
     for (const change of changes) text = change(text);
-    return tokenize(text);
+    if (method === "words") scanWords(text, collector);
+    else collector.addWords(tokenize(text));
   }
-  const tokens = collectTokens(rows, wordsIn, onProgress);
+  const tokens = collectTokens(rows, collect, onProgress);
   return rules.slice(at + 1).reduce((before, rule) => refineTokens(before, rule), tokens);
 }

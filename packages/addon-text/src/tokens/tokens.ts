@@ -1,4 +1,5 @@
 import { sharedArray } from "@kumquat/table";
+import { Vocabulary } from "./vocabulary.js";
 
 /** The tokens of all documents, as indices into one vocabulary. Do not change them. */
 export interface Tokens {
@@ -14,7 +15,7 @@ export type OnProgress = (share: number) => void;
 
 /** Gathers tokens, document by document. */
 export class TokenCollector {
-  private readonly ids = new Map<string, number>();
+  readonly vocabulary = new Vocabulary();
   private readonly offsets: Int32Array;
   private items = new Int32Array(1024);
   private size = 0;
@@ -24,10 +25,12 @@ export class TokenCollector {
     this.offsets = sharedArray(Int32Array, rows + 1);
   }
 
-  idOf(word: string): number {
-    let id = this.ids.get(word);
-    if (id === undefined) this.ids.set(word, (id = this.ids.size));
-    return id;
+  addWord(text: string, start: number, end: number): void {
+    this.add(this.vocabulary.idOf(text, start, end));
+  }
+
+  addWords(words: readonly string[]): void {
+    for (let i = 0; i < words.length; i++) this.addWord(words[i], 0, words[i].length);
   }
 
   add(id: number): void {
@@ -46,21 +49,20 @@ export class TokenCollector {
   finish(): Tokens {
     const items = sharedArray(Int32Array, this.size);
     items.set(this.items.subarray(0, this.size));
-    return { words: [...this.ids.keys()], offsets: this.offsets, items };
+    return { words: this.vocabulary.words, offsets: this.offsets, items };
   }
 }
 
 export function collectTokens(
   rows: number,
-  wordsIn: (row: number) => readonly string[],
+  collect: (row: number, collector: TokenCollector) => void,
   onProgress?: OnProgress,
 ): Tokens {
   const collector = new TokenCollector(rows);
   const stride = Math.ceil(rows / 200);
   for (let row = 0; row < rows; row++) {
     if (row % stride === 0) onProgress?.(row / rows);
-    const words = wordsIn(row);
-    for (let i = 0; i < words.length; i++) collector.add(collector.idOf(words[i]));
+    collect(row, collector);
     collector.endDocument();
   }
   return collector.finish();
@@ -70,7 +72,9 @@ export function collectTokens(
 export function mapTokens(tokens: Tokens, change: (word: string) => string): Tokens {
   const { words, offsets, items } = tokens;
   const collector = new TokenCollector(offsets.length - 1);
-  const ids = Int32Array.from(words.map(change), (word) => (word ? collector.idOf(word) : -1));
+  const ids = Int32Array.from(words.map(change), (word) =>
+    word ? collector.vocabulary.idOf(word) : -1,
+  );
   for (let row = 1; row < offsets.length; row++) {
     for (let at = offsets[row - 1]; at < offsets[row]; at++) {
       if (ids[items[at]] >= 0) collector.add(ids[items[at]]);
@@ -82,19 +86,17 @@ export function mapTokens(tokens: Tokens, change: (word: string) => string): Tok
 
 /** Every run of `min` to `max` neighbouring tokens, joined by spaces. */
 export function ngramsOf(tokens: Tokens, min: number, max: number, onProgress?: OnProgress) {
-  function ngramsIn(row: number): string[] {
+  function collect(row: number, collector: TokenCollector): void {
     const words = documentTokens(tokens, row);
-    const ngrams: string[] = [];
     for (let size = min; size <= max; size++) {
       for (let at = 0; at + size <= words.length; at++) {
         let ngram = words[at];
         for (let next = 1; next < size; next++) ngram += ` ${words[at + next]}`;
-        ngrams.push(ngram);
+        collector.addWord(ngram, 0, ngram.length);
       }
     }
-    return ngrams;
   }
-  return collectTokens(tokens.offsets.length - 1, ngramsIn, onProgress);
+  return collectTokens(tokens.offsets.length - 1, collect, onProgress);
 }
 
 /** The tokens of one document, in order. */

@@ -3,7 +3,7 @@ import { corpusInput, corpusMessages, incomingCorpus, receiveCorpus } from "../d
 import { CorpusSignal } from "../documents/signal.js";
 import { isFilteredOut } from "../documents/tokens.js";
 import { listDocuments, type PageRequest } from "../search/excerpts.js";
-import { search, searchSettings } from "../search/search.js";
+import { foundDocuments, search, searchSettings } from "../search/search.js";
 
 /** What Word Finder found. */
 export interface Finding {
@@ -50,6 +50,6 @@ export const wordFinder = defineWidget({
     ctx.display({ word, documents: rows.length, occurrences: total, total: corpus.length });
     if (word === "") return;
     ctx.messages.filteredOut({ word }, { shown: total > 0 && isFilteredOut(corpus, word) });
-    return { matching: rows.length === corpus.length ? corpus : corpus.take(rows) };
+    return { matching: foundDocuments(corpus, rows) };
   },
 });
