@@ -131,12 +131,12 @@ await compare({
   ways: ["1 - KMeans(8, n_init=10, random_state=seed).fit(x).inertia_ / (x.var(0).sum() * len(x))"],
 });
 
-await compare({
-  work: "PCA, 1,000,000 × 16, with all components projected",
+for (const components of [2, 16]) await compare({
+  work: `PCA, 1,000,000 × 16, projected on ${components} components`,
   target: 0.5,
   rows: 1_000_000,
   skip: ["id", "city", "plan"],
-  nodes: { work: ["widgets-model/pca", { components: 16 }] },
+  nodes: { work: ["widgets-model/pca", { components }] },
   async rerun(flow) {
     await flow.change("work", { normalize: true });
     return flow.change("work", { normalize: false });
@@ -149,5 +149,6 @@ await compare({
         .display.ratios.slice(0, 2)
         .reduce((a, b) => a + b),
   },
-  ways: ["project(PCA())"],
+  // With few components, its own choice of solver is slower.
+ways: [`project(PCA(${components}, svd_solver="full"))`],
 });

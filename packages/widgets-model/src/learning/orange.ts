@@ -1,5 +1,11 @@
 import type { OrangeContext, OrangeSettings } from "@kumquat/core";
 
+/** A member of a Python enum is pickled as a call with its value. */
+function plain(value: unknown): unknown {
+  const args = (value as { $args?: unknown } | null | undefined)?.$args;
+  return Array.isArray(args) && args.length === 1 ? args[0] : value;
+}
+
 /** Reads Orange's settings. One that is absent has Orange's default, which the caller gives. */
 export function orangeReader(settings: OrangeSettings, ctx: OrangeContext) {
   function read<T>(key: string, usual: T, value: T | undefined): T {
@@ -9,7 +15,7 @@ export function orangeReader(settings: OrangeSettings, ctx: OrangeContext) {
     return value ?? usual;
   }
   function number(key: string, usual: number): number {
-    const value = settings[key];
+    const value = plain(settings[key]);
     return read(
       key,
       usual,

@@ -90,7 +90,8 @@ test("names a model that is no sum, a lacking column and an unknown class", asyn
 
 test("takes over Orange's class, scale and order", () => {
   const context = { classes: ["no", "yes"], values: { target_class_index: 1 } };
-  const stored = { scale: 0, sort_index: 4, n_attributes: 3, context_settings: [context] };
+  const order = { $class: "Orange.widgets.visualize.ownomogram.SortBy", $args: [4] };
+  const stored = { scale: 0, sort_index: order, n_attributes: 3, context_settings: [context] };
   expect(fromOrange(nomogram, stored)).toEqual({
     settings: { targetClass: "yes", scale: "points", order: "negative", count: 3 },
     warnings: [],

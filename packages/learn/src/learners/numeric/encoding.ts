@@ -34,26 +34,26 @@ export interface EncodingOptions {
 
 /** The mean, deviation and range of the finite values and `zeros` more zeros, in `rows` rows. */
 function moments(values: Float64Array, zeros: number, rows: number) {
-  // Measuring from the first value makes a constant column's deviation exactly 0.
+  // Measuring from one of the values makes a constant column's deviation exactly 0, and keeps a
+  // single pass accurate however far the values are from 0.
   const origin = zeros > 0 ? 0 : (values.find(Number.isFinite) ?? 0);
   let known = zeros;
   let sum = 0;
+  let squares = 0;
   let low = origin;
   let high = origin;
   for (let index = 0; index < values.length; index++) {
-    if (!Number.isFinite(values[index])) continue;
-    sum += values[index] - origin;
+    const value = values[index];
+    if (!Number.isFinite(value)) continue;
+    sum += value - origin;
+    squares += (value - origin) * (value - origin);
     known++;
-    if (values[index] < low) low = values[index];
-    if (values[index] > high) high = values[index];
+    if (value < low) low = value;
+    if (value > high) high = value;
   }
   if (known === 0) return undefined;
-  const mean = origin + sum / known;
-  let squares = zeros > 0 ? zeros * mean ** 2 : 0;
-  for (let index = 0; index < values.length; index++) {
-    if (Number.isFinite(values[index])) squares += (values[index] - mean) * (values[index] - mean);
-  }
-  return { mean, deviation: Math.sqrt(squares / rows), low, high };
+  const variance = Math.max(0, squares - sum * (sum / known)) / rows;
+  return { mean: origin + sum / known, deviation: Math.sqrt(variance), low, high };
 }
 
 function columnsOf(table: Table, { name, type, values }: Variable) {
