@@ -28,14 +28,14 @@ test("inspect shows the guesses and takes overrides, whatever the machine's zone
 });
 
 test("convert names a ragged line and leaves the old file, until it is told what to do", async () => {
-  const { kumquat, read } = project({ "a.csv": "x,y\n=1,2\nb\nc,4\n", "b.tsv": "old" });
+  const { kumquat, read } = project({ "a.csv": "x,y\n=1,2\nb\nfig,4\n", "b.tsv": "old" });
   const refused = await kumquat("convert", "a.csv", "b.tsv");
   expect([refused.code, read("b.tsv")]).toEqual([1, "old"]);
   expect(refused.stderr).toContain("Line 3 has 1 field instead of 2");
   await kumquat("convert", "a.csv", "b.tsv", "--ragged", "skip");
-  expect(read("b.tsv")).toBe("x\ty\n'=1\t2\nc\t4\n");
+  expect(read("b.tsv")).toBe("x\ty\n'=1\t2\nfig\t4\n");
   await kumquat("convert", "a.csv", "b.tsv", "--ragged", "skip", "--no-escape-formulas");
-  expect(read("b.tsv")).toBe("x\ty\n=1\t2\nc\t4\n");
+  expect(read("b.tsv")).toBe("x\ty\n=1\t2\nfig\t4\n");
 });
 
 test("the manual's format works as an add-on, in the command, File and Save Data", async () => {
