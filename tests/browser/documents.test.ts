@@ -42,7 +42,7 @@ test("saving over a file that changed on disk asks first", async () => {
   expect(JSON.parse(app.project.read("ours.kq.json")).nodes[0].settings.value).toBe(42);
 
   await app.menu("File", "Open…");
-  await app.button("flow.kq.json").dblclick();
+  await app.file("flow.kq.json").dblclick();
   await app.button("Theirs").waitFor();
   await expect.poll(() => sent(app)).toBe("1");
 });

@@ -5,7 +5,7 @@ import { at, WITH_LAB } from "../support/lab.js";
 const CHAIN = workflow({ n: ["lab/number", {}, at(0, 0)], a: ["lab/add", {}, at(400, 0)] }, [
   "n.value > a.value",
 ]);
-const option = (app, name) => app.page.getByRole("option", { name, exact: true });
+const option = (app, name) => app.page.getByRole("option").getByText(name, { exact: true });
 
 test("widgets are added from the toolbox, the quick menu, a loose link and a dropped file", async () => {
   const app = await startApp({}, WITH_LAB);
@@ -48,7 +48,8 @@ test("a node that is dropped on a link goes into it", async () => {
     nodes: [...CHAIN.nodes, { id: "f", widget: "lab/fault", ...at(200, 200) }],
   });
   const [from, to] = await Promise.all(["Number", "Add"].map((name) => centreOf(app.node(name))));
-  await app.drag(app.node("Fault"), { x: (from.x + to.x) / 2, y: from.y });
+  const start = await centreOf(app.node("Fault"));
+  await app.drag(start, { ...start, y: start.y - 8 }, { x: (from.x + to.x) / 2, y: from.y });
   await expect.poll(() => app.link("Fault", "Add").textContent()).toContain("1");
   expect(await app.link("Number", "Add").count()).toBe(0);
   await app.page.keyboard.press("Control+z");

@@ -29,9 +29,9 @@ test("points that are selected in a workflow built with the mouse reach the tabl
 
   await app.node("File").dblclick();
   await app.button("Browse…").click();
-  await app.button("fruit.csv").waitFor();
+  await app.file("fruit.csv").waitFor();
   await app.checkAccessibility();
-  await app.button("fruit.csv").dblclick();
+  await app.file("fruit.csv").dblclick();
   await expect.poll(() => app.summary("File")).toBe("6");
   await app.close("File");
 

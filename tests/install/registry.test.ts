@@ -76,7 +76,7 @@ test("an add-on goes from a scaffold through a registry to an analyst's canvas, 
   await app.page.keyboard.press("Escape");
   await app.menu("File", "New");
   await app.menu("File", "Open…");
-  await app.button("flow.kq.json").dblclick();
+  await app.file("flow.kq.json").dblclick();
   await expect.poll(() => app.state("Row Picker")).toBe("missing");
   await app.menu("File", "Save as…");
   await app.page.getByLabel("File name").fill("without");

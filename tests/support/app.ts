@@ -66,7 +66,12 @@ export class App {
     await this.choose(item);
   }
 
-  choose = (item: string) => this.page.getByRole("menu").getByText(item, { exact: true }).click();
+  choose = (item: string) =>
+    this.page.getByRole("menu").getByText(item, { exact: true }).first().click();
+
+  /** A file in the open file picker. */
+  file = (name: string) =>
+    this.page.getByRole("group", { name: "Files" }).getByText(name, { exact: true });
 
   async drag(from: Locator | Point, ...through: (Locator | Point)[]): Promise<void> {
     const [start, ...stops] = await Promise.all([from, ...through].map(centreOf));

@@ -42,7 +42,6 @@ function Entries(props: {
         <button
           key={name}
           type="button"
-          aria-label={name}
           aria-current={name === props.name}
           onClick={({ detail }) =>
             isFolder ? detail < 2 && onEnter(name) : detail === 2 ? onEnter(name) : onPick(name)

@@ -78,7 +78,6 @@ function Chooser<T>({
             key={index}
             id={`${id}-${index}`}
             role="option"
-            aria-label={option.label}
             aria-selected={index === active}
             onPointerMove={() => setActive(index)}
             onClick={() => close(option.value)}
