@@ -81,7 +81,9 @@ async function start({ id, job, envelopes, cancelled }: Extract<ToWorker, { type
   }
   running.delete(id);
   // Work on large inputs leaves shared scratch memory behind, which nobody has counted.
-  noteGarbage(envelopes.reduce((sum, { bytes }) => sum + bytes / 16, 0));
+  // Queries leave little, and a collection would hold up the next step of a zoom.
+  const share = job.kind === "query" ? 1 / 256 : 1 / 16;
+  noteGarbage(envelopes.reduce((sum, { bytes }) => sum + bytes * share, 0));
 }
 
 parentPort?.on("message", (message: ToWorker) => {

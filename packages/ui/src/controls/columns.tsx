@@ -13,7 +13,6 @@ interface ColumnSource {
 }
 
 /** Longer lists are cut, so that a table of 20,000 words does not stall the page. */
-const MOST_IN_MENU = 2000;
 const MOST_IN_LIST = 200;
 
 function useOffered({ input, types, columns }: ColumnSource): ColumnInfo[] | undefined {
@@ -36,8 +35,7 @@ export function ColumnPicker(
 ): ReactNode {
   const { value } = props;
   const offered = useOffered(props)?.map(({ name }) => name) ?? (value === "" ? [] : [value]);
-  const names = offered.filter((name, index) => index < MOST_IN_MENU || name === value);
-  const choices = names.map((name) => ({ value: name, label: name }));
+  const choices = offered.map((name) => ({ value: name, label: name }));
   return <Select {...props} choices={[{ value: "", label: props.none ?? "None" }, ...choices]} />;
 }
 

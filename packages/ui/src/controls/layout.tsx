@@ -25,9 +25,13 @@ export function Row(props: { children?: ReactNode }): ReactNode {
   return <div className="kq-row">{props.children}</div>;
 }
 
-/** Fills an area that has nothing to show. Say what to do next. */
-export function EmptyState(props: { children: ReactNode }): ReactNode {
-  return <div className="kq-empty">{props.children}</div>;
+/** Fills an area that has nothing to show. Say what to do next. While `busy`, it says to wait. */
+export function EmptyState(props: { children: ReactNode; busy?: boolean }): ReactNode {
+  return (
+    <div className="kq-empty" aria-busy={props.busy}>
+      {props.busy ? "Working…" : props.children}
+    </div>
+  );
 }
 
 /** One of several things to choose from. */

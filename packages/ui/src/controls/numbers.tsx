@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useState, type CSSProperties, type ReactNode } from "react";
 import { Field, type ControlProps } from "./field.js";
 
 interface Limits {
@@ -72,6 +72,7 @@ export function Slider(
   },
 ): ReactNode {
   const shown = props.format?.(props.value) ?? String(props.value);
+  const share = (100 * (props.value - props.min)) / (props.max - props.min) || 0;
   return (
     <Field {...props}>
       {(id) => (
@@ -79,6 +80,7 @@ export function Slider(
           <input
             id={id}
             type="range"
+            style={{ "--share": `${share}%` } as CSSProperties}
             value={props.value}
             min={props.min}
             max={props.max}

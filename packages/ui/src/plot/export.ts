@@ -24,12 +24,15 @@ export function paintCanvas(
   canvas: HTMLCanvasElement,
   { width, height, pixels }: RasterImage,
 ): void {
-  Object.assign(canvas, { width, height });
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");
   if (!context || width * height === 0) return;
-  const data = context.createImageData(width, height);
-  data.data.set(pixels);
-  context.putImageData(data, 0, 0);
+  const { buffer, byteOffset, length } = pixels;
+  const bytes =
+    buffer instanceof ArrayBuffer
+      ? new Uint8ClampedArray(buffer, byteOffset, length)
+      : new Uint8ClampedArray(pixels);
+  context.putImageData(new ImageData(bytes, width, height), 0, 0);
 }
 
 /** An image as a `data:` address. With `size`, its pixels are enlarged as blocks. */

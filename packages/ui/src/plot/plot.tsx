@@ -53,6 +53,8 @@ export interface PlotProps extends FigureOptions {
   readonly onClear?: (what: "selection" | "marks") => void;
   /** Limits selecting to ranges along one direction, to rectangles, or to clicks. */
   readonly brush?: "x" | "y" | "rectangle" | "click";
+  /** With `false`, the bar offers no choice of adding, removing and toggling. */
+  readonly modes?: boolean;
   /** Asked where no item has a tooltip. */
   readonly tooltip?: TooltipSource;
   /** SVG of your own in screen coordinates, above the items and cut off at the axes. */
@@ -159,6 +161,7 @@ export function Plot(props: PlotProps): ReactNode {
       choice={{ ...chosen, tool, marking }}
       onChoose={(change) => setChosen({ ...chosen, ...change })}
       picks={Boolean(onSelect ?? onMark)}
+      modes={props.modes !== false}
       canSwitch={Boolean(onSelect && onMark)}
       onClear={onClear && (() => onClear(marking ? "marks" : "selection"))}
       zoomable={zoomable}

@@ -71,7 +71,13 @@ function labelTicks([low, high]: Range, pixels: number, labels: readonly string[
   for (let value = Math.ceil(Math.max(0, low) / stride) * stride; value <= last; value += stride) {
     ticks.push({ value, label: labels[value] });
   }
-  return ticks;
+  return stride > 1 ? withoutRepeats(ticks) : ticks;
+}
+
+/** Of each run of ticks with the same label, the middle one. */
+function withoutRepeats(ticks: readonly Tick[]): Tick[] {
+  const starts = [...ticks.keys()].filter((at) => ticks[at].label !== ticks[at - 1]?.label);
+  return starts.map((start, run) => ticks[(start + (starts[run + 1] ?? ticks.length) - 1) >> 1]);
 }
 
 /** The ticks in sight, without those that would overlap the one before. */

@@ -62,6 +62,7 @@ export function Toolbar(props: {
   choice: ToolChoice;
   onChoose: (change: Partial<ToolChoice>) => void;
   picks: boolean;
+  modes: boolean;
   canSwitch: boolean;
   onClear: (() => void) | undefined;
   zoomable: ZoomDirections;
@@ -88,18 +89,20 @@ export function Toolbar(props: {
       )}
       {props.picks && (
         <span className="kq-plot-group">
-          <select
-            aria-label="Selection mode"
-            title="Or hold Shift to add, Alt to remove, Ctrl or ⌘ to toggle"
-            value={choice.mode}
-            onChange={(event) => onChoose({ mode: event.target.value as GestureMode })}
-          >
-            {Object.entries(MODES).map(([mode, name]) => (
-              <option key={mode} value={mode}>
-                {name}
-              </option>
-            ))}
-          </select>
+          {props.modes && (
+            <select
+              aria-label="Selection mode"
+              title="Or hold Shift to add, Alt to remove, Ctrl or ⌘ to toggle"
+              value={choice.mode}
+              onChange={(event) => onChoose({ mode: event.target.value as GestureMode })}
+            >
+              {Object.entries(MODES).map(([mode, name]) => (
+                <option key={mode} value={mode}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          )}
           {props.canSwitch && (
             <IconButton
               name="Mark instead of selecting"

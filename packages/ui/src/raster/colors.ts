@@ -65,21 +65,34 @@ export function pack(color: string): number {
   return Math.round(r) | (Math.round(g) << 8) | (Math.round(b) << 16);
 }
 
-/** A quick function from an index to its colour, as the number `0xbbggrr`. */
-export function packedColors(colors: Colors | undefined): (index: number) => number {
+/** Colours as `0xbbggrr`. The last is for a code outside the palette. Without codes, all are 0. */
+export interface ColorLookup {
+  readonly palette: Int32Array;
+  readonly codes: ArrayLike<number> | undefined;
+}
+
+export function lookupOf(colors: Colors | undefined): ColorLookup {
   if (typeof colors === "object" && "codes" in colors) {
-    const { codes } = colors;
-    const palette = Int32Array.from(colors.palette, pack);
-    const missing = pack(MISSING_COLOR);
-    return (index) => {
-      const code = codes[index];
-      return code >= 0 && code < palette.length ? palette[code] : missing;
-    };
+    const palette = Int32Array.from([...colors.palette, MISSING_COLOR], pack);
+    return { palette, codes: colors.codes };
   }
   if (typeof colors !== "object" || colors.length < 2) {
-    const only = pack(colorAt(colors, 0));
-    return () => only;
+    return { palette: Int32Array.of(pack(colorAt(colors, 0))), codes: undefined };
   }
-  const known = new Map([...new Set(colors)].map((color) => [color, pack(color)]));
-  return (index) => known.get(colors[index]) ?? pack(DEFAULT_COLOR);
+  const known = new Map([...new Set(colors)].map((color, code) => [color, code]));
+  return {
+    palette: Int32Array.from([...known.keys(), DEFAULT_COLOR], pack),
+    codes: Int32Array.from(colors, (color) => known.get(color) ?? -1),
+  };
+}
+
+export function packedAt({ palette, codes }: ColorLookup, index: number): number {
+  const code = codes === undefined ? 0 : codes[index];
+  return palette[code >= 0 && code < palette.length ? code : palette.length - 1];
+}
+
+/** A quick function from an index to its colour, as the number `0xbbggrr`. */
+export function packedColors(colors: Colors | undefined): (index: number) => number {
+  const lookup = lookupOf(colors);
+  return (index) => packedAt(lookup, index);
 }

@@ -1,5 +1,7 @@
+import { inBlocks } from "./blocks.js";
+import { packedAt, type ColorLookup } from "./colors.js";
 import { shade } from "./density.js";
-import { moved, sortInPlace, type Job, type Placed } from "./placing.js";
+import type { Job, Placed } from "./placing.js";
 import { scratch } from "./scratch.js";
 import type { Look } from "./series.js";
 import { stampMaker, type Stamp } from "./stamps.js";
@@ -17,27 +19,53 @@ interface Sorted {
   readonly key: Int32Array | undefined;
 }
 
-function byStrip({ colorOf, keyOf }: Job, { index, pixel }: Placed, cellOf: Int32Array): Sorted {
-  const places = scratch("places", Int32Array, index.length);
-  for (let n = 0; n < places.length; n++) places[n] = (cellOf[pixel[n] >>> 16] / STRIP) | 0;
-  const starts = sortInPlace(places, Math.ceil(cellOf.length / STRIP));
-  return {
-    starts,
-    pixel: moved("pixel by strip", pixel, places),
-    color: gathered("color by strip", colorOf, index, places),
-    key: typeof keyOf === "number" ? undefined : gathered("key by strip", keyOf, index, places),
-  };
+function countBlock(
+  pixel: Int32Array,
+  stripOf: Int32Array,
+  counts: Int32Array,
+  start: number,
+  end: number,
+): void {
+  for (let n = start; n < end; n++) counts[stripOf[pixel[n] >>> 16] + 1]++;
 }
 
-function gathered(
-  name: string,
-  read: (index: number) => number,
-  index: Int32Array,
-  places: Int32Array,
-): Int32Array {
-  const values = scratch(name, Int32Array, index.length);
-  for (let n = 0; n < values.length; n++) values[places[n]] = read(index[n]);
-  return values;
+function moveBlock(
+  { index, pixel }: Placed,
+  colors: ColorLookup,
+  keyOf: Job["keyOf"],
+  stripOf: Int32Array,
+  next: Int32Array,
+  sorted: Sorted,
+  start: number,
+  end: number,
+): void {
+  const { pixel: pixels, color, key } = sorted;
+  for (let n = start; n < end; n++) {
+    const to = next[stripOf[pixel[n] >>> 16]]++;
+    pixels[to] = pixel[n];
+    color[to] = packedAt(colors, index[n]);
+    if (key && typeof keyOf !== "number") key[to] = keyOf(index[n]);
+  }
+}
+
+/** A counting sort. */
+function byStrip({ colors, keyOf }: Job, placed: Placed, cellOf: Int32Array): Sorted {
+  const { length } = placed.index;
+  const stripOf = cellOf.map((cell) => cell / STRIP);
+  const starts = new Int32Array(stripOf[stripOf.length - 1] + 2);
+  inBlocks(length, (start, end) => countBlock(placed.pixel, stripOf, starts, start, end));
+  for (let strip = 1; strip < starts.length; strip++) starts[strip] += starts[strip - 1];
+  const sorted = {
+    starts,
+    pixel: scratch("pixel by strip", Int32Array, length),
+    color: scratch("color by strip", Int32Array, length),
+    key: typeof keyOf === "number" ? undefined : scratch("key by strip", Int32Array, length),
+  };
+  const next = starts.slice();
+  inBlocks(length, (start, end) =>
+    moveBlock(placed, colors, keyOf, stripOf, next, sorted, start, end),
+  );
+  return sorted;
 }
 
 function sumStrip(
@@ -63,14 +91,14 @@ function sumStrip(
 function stampCells(
   sums: Float32Array,
   cells: Uint32Array,
-  { image, margin, keyOf }: Job,
-  stampOf: (key: number) => Stamp,
+  { image, margin }: Job,
+  stamps: Stamp | ((key: number) => Stamp),
 ): void {
   const { width, height } = image;
   for (let at = 0; at < cells.length; at += CELL) {
     const count = cells[at + 3];
     if (count === 0) continue;
-    const { dx, dy, fill } = stampOf(typeof keyOf === "number" ? keyOf : cells[at + 5]);
+    const { dx, dy, fill } = typeof stamps === "object" ? stamps : stamps(cells[at + 5]);
     // A cell is drawn where its last point is, so that a lone point does not snap to the grid.
     const column = (cells[at + 4] & 0xffff) - margin;
     const row = (cells[at + 4] >>> 16) - margin;
@@ -93,17 +121,17 @@ function stampCells(
 
 /** Sums points into squares of `cell` pixels, then stamps each once, however many it holds. */
 export function aggregate(job: Job, placed: Placed, look: Look, cell: number): void {
-  const { image, margin } = job;
+  const { image, margin, keyOf } = job;
   const length = Math.max(image.width, image.height) + 2 * margin;
   const cellOf = Int32Array.from({ length }, (_, pixel) => pixel / cell);
   const sorted = byStrip(job, placed, cellOf);
   const cells = new Uint32Array(Math.ceil((image.width + 2 * margin) / cell) * STRIP * CELL);
   const sums = scratch("sums", Float32Array, image.pixels.length).fill(0);
-  const stampOf = stampMaker(0);
+  const stamps = typeof keyOf === "number" ? stampMaker(0)(keyOf) : stampMaker(0);
   for (let strip = 0; strip < sorted.starts.length - 1; strip++) {
     if (sorted.starts[strip] === sorted.starts[strip + 1]) continue;
     sumStrip(cells.fill(0), sorted, strip, cellOf);
-    stampCells(sums, cells, job, stampOf);
+    stampCells(sums, cells, job, stamps);
   }
   // Symbols this crowded cannot be hollow, so those fade instead.
   const hollow = look.fill < look.edge / 2;

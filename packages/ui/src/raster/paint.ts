@@ -1,3 +1,4 @@
+import { packedAt } from "./colors.js";
 import type { Job, Placed } from "./placing.js";
 import { scratch } from "./scratch.js";
 import type { Look, RasterImage } from "./series.js";
@@ -50,7 +51,7 @@ function layOver({ pixels }: RasterImage, sheet: Sheet): void {
 
 /** Paints points in turn, as SVG would. */
 export function paint(job: Job, { index, pixel }: Placed, look: Look, ink: number): void {
-  const { colorOf, keyOf, margin } = job;
+  const { colors, keyOf, margin } = job;
   const { width, height } = job.image;
   const sheet = { pixels: scratch("sheet", Int32Array, width * height).fill(0), width, height };
   const stampOf = stampMaker(job.scale);
@@ -58,7 +59,8 @@ export function paint(job: Job, { index, pixel }: Placed, look: Look, ink: numbe
     const stamp = stampOf(typeof keyOf === "number" ? keyOf : keyOf(index[n]));
     const column = (pixel[n] & 0xffff) - margin;
     const row = (pixel[n] >>> 16) - margin;
-    press(sheet, stamp, column, row, colorOf(index[n]), look.fill, look.ink ? 0 : look.edge);
+    const color = packedAt(colors, index[n]);
+    press(sheet, stamp, column, row, color, look.fill, look.ink ? 0 : look.edge);
     if (look.ink) press(sheet, stamp, column, row, ink, 0, look.edge);
   }
   layOver(job.image, sheet);

@@ -1,3 +1,5 @@
+import { inBlocks } from "./blocks.js";
+import type { ColorLookup } from "./colors.js";
 import { scratch } from "./scratch.js";
 import { countOf, stateAt, type PointSeries, type RasterImage } from "./series.js";
 import type { Range, Viewport } from "./viewport.js";
@@ -15,7 +17,7 @@ export interface Job {
   readonly scale: number;
   /** How far outside the image a point can be. */
   readonly margin: number;
-  readonly colorOf: (index: number) => number;
+  readonly colors: ColorLookup;
   /** The key of the stamp of all points, or of each. */
   readonly keyOf: number | ((index: number) => number);
 }
@@ -26,24 +28,29 @@ function slopeOf([from, to]: Range, pixels: number, log = false): Range {
   return [warp(from), pixels / (warp(to) - warp(from))];
 }
 
-/** The points that fall on an image, or within `margin` pixels of it. */
-export function place(
-  series: PointSeries,
-  viewport: Viewport,
-  image: RasterImage,
-  margin: number,
-): Placed {
-  const { x, y } = series;
-  const [logX, logY] = [viewport.logX === true, viewport.logY === true];
-  const [originX, perX] = slopeOf(viewport.x, image.width, logX);
-  const [originY, perY] = slopeOf([viewport.y[1], viewport.y[0]], image.height, logY);
-  const width = image.width + 2 * margin;
-  const height = image.height + 2 * margin;
-  const total = countOf(series);
-  const index = scratch("index", Int32Array, total);
-  const pixel = scratch("pixel", Int32Array, total);
-  let count = 0;
-  for (let i = 0; i < total; i++) {
+/** From values to the pixels of an image and its margin. */
+interface Lens {
+  readonly logX: boolean;
+  readonly logY: boolean;
+  readonly across: Range;
+  readonly down: Range;
+  readonly margin: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Appends the points in sight to the first `count` of `placed`, and gives the new count. */
+function placeBlock(
+  { x, y }: Pick<PointSeries, "x" | "y">,
+  { logX, logY, across, down, margin, width, height }: Lens,
+  { index, pixel }: Placed,
+  count: number,
+  start: number,
+  end: number,
+): number {
+  const [originX, perX] = across;
+  const [originY, perY] = down;
+  for (let i = start; i < end; i++) {
     const left = ((logX ? Math.log(x[i]) : x[i] * 0.5) - originX) * perX + margin;
     const top = ((logY ? Math.log(y[i]) : y[i] * 0.5) - originY) * perY + margin;
     // Writing every point, and counting only those in sight, spares the processor a guess.
@@ -51,36 +58,58 @@ export function place(
     pixel[count] = (top << 16) | left;
     count += +(left >= 0) & +(left < width) & +(top >= 0) & +(top < height);
   }
-  return { index: index.subarray(0, count), pixel: pixel.subarray(0, count) };
+  return count;
 }
 
-/** A counting sort: `keys` becomes each item's new place. It gives where each key's items start. */
-export function sortInPlace(keys: Int32Array, size: number): Int32Array {
-  const starts = new Int32Array(size + 1);
-  for (let n = 0; n < keys.length; n++) starts[keys[n] + 1]++;
-  for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
-  const next = starts.slice();
-  for (let n = 0; n < keys.length; n++) keys[n] = next[keys[n]]++;
-  return starts;
-}
-
-/** Values at the places that {@link sortInPlace} gave them, in the scratch memory of this name. */
-export function moved(name: string, values: Int32Array, places: Int32Array): Int32Array {
-  const result = scratch(name, Int32Array, values.length);
-  for (let n = 0; n < values.length; n++) result[places[n]] = values[n];
-  return result;
+/** The points that fall on an image, or within `margin` pixels of it. */
+export function place(
+  series: PointSeries,
+  viewport: Viewport,
+  image: RasterImage,
+  margin: number,
+): Placed {
+  const [logX, logY] = [viewport.logX === true, viewport.logY === true];
+  const lens: Lens = {
+    logX,
+    logY,
+    across: slopeOf(viewport.x, image.width, logX),
+    down: slopeOf([viewport.y[1], viewport.y[0]], image.height, logY),
+    margin,
+    width: image.width + 2 * margin,
+    height: image.height + 2 * margin,
+  };
+  const [points, total] = [{ x: series.x, y: series.y }, countOf(series)];
+  const all = {
+    index: scratch("index", Int32Array, total),
+    pixel: scratch("pixel", Int32Array, total),
+  };
+  let count = 0;
+  inBlocks(total, (start, end) => (count = placeBlock(points, lens, all, count, start, end)));
+  return { index: all.index.subarray(0, count), pixel: all.pixel.subarray(0, count) };
 }
 
 /** The points of each state, from the bottom layer up. */
-export function byState(placed: Placed, series: PointSeries): Placed[] {
-  if (!series.selected && !series.marked) return [placed];
-  const places = scratch("places", Int32Array, placed.index.length);
-  for (let n = 0; n < places.length; n++) places[n] = stateAt(series, placed.index[n]);
-  const starts = sortInPlace(places, 4);
-  const index = moved("index by state", placed.index, places);
-  const pixel = moved("pixel by state", placed.pixel, places);
+export function byState(placed: Placed, { selected, marked }: PointSeries): Placed[] {
+  if (!selected && !marked) return [placed];
+  const [flags, { length }] = [{ selected, marked }, placed.index];
+  const states = scratch("states", Uint8Array, length);
+  const counts = new Int32Array(4);
+  inBlocks(length, (start, end) => {
+    for (let n = start; n < end; n++) counts[(states[n] = stateAt(flags, placed.index[n]))]++;
+  });
+  const starts = counts.map((_, state) => counts.subarray(0, state).reduce((a, b) => a + b, 0));
+  const ends = starts.slice();
+  const index = scratch("index by state", Int32Array, length);
+  const pixel = scratch("pixel by state", Int32Array, length);
+  inBlocks(length, (start, end) => {
+    for (let n = start; n < end; n++) {
+      const to = ends[states[n]]++;
+      index[to] = placed.index[n];
+      pixel[to] = placed.pixel[n];
+    }
+  });
   return [0, 1, 2, 3].map((state) => ({
-    index: index.subarray(starts[state], starts[state + 1]),
-    pixel: pixel.subarray(starts[state], starts[state + 1]),
+    index: index.subarray(starts[state], ends[state]),
+    pixel: pixel.subarray(starts[state], ends[state]),
   }));
 }

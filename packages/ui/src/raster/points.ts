@@ -1,4 +1,4 @@
-import { pack, packedColors } from "./colors.js";
+import { lookupOf, pack } from "./colors.js";
 import { aggregate } from "./crowd.js";
 import { paint } from "./paint.js";
 import { byState, place } from "./placing.js";
@@ -28,7 +28,7 @@ export function rasterizePoints(series: PointSeries, viewport: Viewport): Raster
   const shrink = Math.max(0.3, Math.min(1, (10_000 / inSight) ** 0.3));
   const keyAt = (i: number) => stampKey(shapeAt(series, i), sizeAt(series, i) * scale * shrink);
   const keyOf = typeof size === "object" || typeof shape === "object" ? keyAt : keyAt(0);
-  const job = { image, scale, margin, colorOf: packedColors(series.color), keyOf };
+  const job = { image, scale, margin, colors: lookupOf(series.color), keyOf };
   const diameter = largest * shrink;
   const ink = pack(viewport.dark ? "#ececee" : "#1f2023");
   const looks = looksOf(series);

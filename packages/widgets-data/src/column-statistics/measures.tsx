@@ -55,7 +55,7 @@ export function measures(rows: number, ask: AskHistogram): ResultColumn<Statisti
   return [
     {
       name: "Column",
-      width: 190,
+      width: 170,
       value: ({ name }) => name,
       render: ({ name, type, role }) => (
         <>
@@ -83,7 +83,7 @@ export function measures(rows: number, ask: AskHistogram): ResultColumn<Statisti
     measure("Min", "min"),
     measure("Median", "median"),
     measure("Max", "max"),
-    { name: "Mode", width: 110, value: ({ mode }) => mode, text: ({ mode }) => mode ?? "" },
+    { name: "Mode", width: 96, value: ({ mode }) => mode, text: ({ mode }) => mode ?? "" },
     measure("Dispersion", "dispersion"),
   ];
 }

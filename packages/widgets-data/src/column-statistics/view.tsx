@@ -30,14 +30,19 @@ function overview(all: readonly Statistics[], rows: number, sparse: number): str
 export default function StatisticsView(props: ViewProps<typeof columnStatistics>): ReactNode {
   const { settings, setSettings, display, queries } = props;
   const [filter, setFilter] = useState("");
-  const all = useQuery(queries.statistics, undefined).data;
+  const { data: all, loading } = useQuery(queries.statistics, undefined);
   const rows = display?.rows ?? 0;
   const columns = useMemo(() => measures(rows, queries.histogram), [rows, queries]);
   const shown = useMemo(
     () => all?.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase())) ?? [],
     [all, filter],
   );
-  if (!display || !all) return <EmptyState>Connect data to see its columns summarized.</EmptyState>;
+  if (!display || !all)
+    return (
+      <EmptyState busy={props.running || loading}>
+        Connect data to see its columns summarized.
+      </EmptyState>
+    );
 
   const [sizes, types] = overview(all, rows, display.sparse);
   const chosen = new Set(settings.columns);

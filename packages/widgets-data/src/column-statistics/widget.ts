@@ -37,7 +37,7 @@ export const columnStatistics = defineWidget({
   keywords: ["feature statistics", "data info", "summary", "describe", "profile", "missing"],
   priority: 30,
   view: "./column-statistics/view.js",
-  size: { width: 1080, height: 520 },
+  size: { width: 1100, height: 520 },
   replaces: [
     "Orange.widgets.data.owfeaturestatistics.OWFeatureStatistics",
     "Orange.widgets.data.owdatainfo.OWDataInfo",

@@ -5,10 +5,18 @@ import { counted } from "../column-statistics/words.js";
 import "./view.css";
 import type { dataTable } from "./widget.js";
 
+/** Inputs of the same title are told apart by their number. */
+const tabsOf = (titles: readonly string[]) =>
+  titles.map((title, index) => ({
+    value: String(index),
+    label: titles.indexOf(title) === titles.lastIndexOf(title) ? title : `${title} (${index + 1})`,
+  }));
+
 export default function DataTableView(props: ViewProps<typeof dataTable>): ReactNode {
   const { settings, setSettings, display, queries } = props;
   const grid = useRef<GridHandle>(null);
-  if (!display) return <EmptyState>Connect data to see it as a table.</EmptyState>;
+  if (!display)
+    return <EmptyState busy={props.running}>Connect data to see it as a table.</EmptyState>;
 
   const { titles, tab, rows, columns, selected } = display;
   const select = (selection: typeof settings.selection) =>
@@ -35,7 +43,7 @@ export default function DataTableView(props: ViewProps<typeof dataTable>): React
       {titles.length > 1 ? (
         <Tabs
           label="Inputs"
-          tabs={titles.map((label, index) => ({ value: String(index), label }))}
+          tabs={tabsOf(titles)}
           value={String(tab)}
           onChange={(value) => setSettings({ tab: Number(value) })}
         >

@@ -54,7 +54,7 @@ function Matrix(props: Props & { labels: readonly string[]; largest: number }): 
 
 export default function DistanceMapView(props: Props): ReactNode {
   const { settings, setSettings, display } = props;
-  const { data: labels } = useQuery(props.queries.labels, undefined);
+  const { data: labels, loading } = useQuery(props.queries.labels, undefined);
   const controls = (
     <>
       <SettingsForm only={["order"]} />
@@ -76,7 +76,9 @@ export default function DistanceMapView(props: Props): ReactNode {
       {display && labels ? (
         <Matrix {...props} labels={labels} largest={display.largest} />
       ) : (
-        <EmptyState>Connect Distances to see them as a map.</EmptyState>
+        <EmptyState busy={props.running || loading}>
+          Connect Distances to see them as a map.
+        </EmptyState>
       )}
     </ViewLayout>
   );

@@ -73,6 +73,8 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
     const bottom = Math.min(frame.bottom, frame.y(starts[node] + counts[node] - 0.5));
     const x = frame.x(heights[node]) - 4;
     if (bottom - top < THINNEST) return undefined;
+    // The name keeps clear of the cut line where the cluster has room for it.
+    const inside = frame.x(0) - x > 70 || x < frame.left + 25;
     return (
       <g key={node} data-cluster={index + 1}>
         <rect
@@ -81,7 +83,12 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
           opacity={0.14}
         />
         {bottom - top >= LOWEST_NAMED && (
-          <text x={Math.max(frame.left + 22, x - 3)} y={top + 11} textAnchor="end" fontWeight={600}>
+          <text
+            x={inside ? x + 4 : x - 3}
+            y={top + 12}
+            textAnchor={inside ? "start" : "end"}
+            fontWeight={600}
+          >
             C{index + 1}
           </text>
         )}

@@ -106,7 +106,7 @@ function Dendrogram(props: Props & { scene: Scene }): ReactNode {
 
 export default function HierarchicalClusteringView(props: Props): ReactNode {
   const { settings, setSettings, display } = props;
-  const { data: scene } = useQuery(props.queries.scene, undefined);
+  const { data: scene, loading } = useQuery(props.queries.scene, undefined);
   const columns = useColumns();
   const look = (key: "label" | "color") => ({
     columns,
@@ -133,7 +133,9 @@ export default function HierarchicalClusteringView(props: Props): ReactNode {
       {display && scene ? (
         <Dendrogram {...props} scene={scene} />
       ) : (
-        <EmptyState>Connect Distances between two or more rows to see their tree.</EmptyState>
+        <EmptyState busy={props.running || loading}>
+          Connect Distances between two or more rows to see their tree.
+        </EmptyState>
       )}
     </ViewLayout>
   );

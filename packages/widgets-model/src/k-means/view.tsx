@@ -28,6 +28,7 @@ function Scores({ scores, k, onPick }: KMeansDisplay & { onPick(k: number): void
       ]}
       zoom={false}
       brush="click"
+      modes={false}
       onSelect={({ kind, x }) => {
         const hit = scores[Math.round(x[0])];
         if (hit && kind === "click") onPick(hit.k);
@@ -102,7 +103,9 @@ export default function KMeansView(props: ViewProps<typeof kMeans>): ReactNode {
   if (!display) {
     return (
       <ViewLayout controls={controls}>
-        <EmptyState>Connect data with features to see its clusters.</EmptyState>
+        <EmptyState busy={props.running}>
+          Connect data with features to see its clusters.
+        </EmptyState>
       </ViewLayout>
     );
   }

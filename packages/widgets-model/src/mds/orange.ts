@@ -14,6 +14,8 @@ export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
   const graph = orangeReader({ ...settings, ...fieldsOf(settings.graph) }, ctx);
   const look = (role: string) => contextColumn(settings, `attr_${role}`, `${role}_value`);
   return {
+    // Given a table, Orange measures plain Euclidean distances.
+    normalize: false,
     initialization: choice("initialization", 0, ["classical", "random", "classical"]),
     iterations: number("max_iter", 300),
     color: look("color"),

@@ -68,7 +68,7 @@ function Chart({ settings, setSettings, queries, points }: Props & { points: Poi
 
 export default function MdsView(props: Props): ReactNode {
   const { settings, setSettings, display } = props;
-  const { data: points } = useQuery(props.queries.points, undefined);
+  const { data: points, loading } = useQuery(props.queries.points, undefined);
   const [ofData, ofDistances] = [useColumns("data"), useColumns("distances")];
   const look = (key: "color" | "shape" | "size" | "label") => ({
     columns: ofData ?? ofDistances,
@@ -108,7 +108,9 @@ export default function MdsView(props: Props): ReactNode {
           </p>
         </>
       ) : (
-        <EmptyState>Connect Distances, or data with two or more rows, to see a map.</EmptyState>
+        <EmptyState busy={props.running || loading}>
+          Connect Distances, or data with two or more rows, to see a map.
+        </EmptyState>
       )}
     </ViewLayout>
   );

@@ -25,7 +25,8 @@ test.each([{}, { color: "width", shape: "ripe", size: "weight", label: "note", i
 );
 
 test("keeps the distances of points that lie in a plane", async () => {
-  const widget = await open({ data: Table.from({ a: [0, 3, 0], b: [0, 0, 4], c: [7, 7, 7] }) });
+  const data = Table.from({ a: [0, 3, 0], b: [0, 0, 4], c: [7, 7, 7] });
+  const widget = await open({ data }, { normalize: false });
   const placed = await widget.getOutput("annotated");
   const sides = [apart(placed, 0, 1), apart(placed, 0, 2), apart(placed, 1, 2)];
   expect(sides).toEqual([3, 4, 5].map((side) => expect.closeTo(side, 6)));
@@ -82,7 +83,7 @@ test("takes over Orange's looks and selection, old names too", async () => {
     [4, 2],
   ];
   const { settings, warnings } = fromOrange(mds, { selection, context_settings: [{ values }] });
-  expect(settings).toMatchObject({ color: "kind", shape: "kind", label: "" });
+  expect(settings).toMatchObject({ color: "kind", shape: "kind", label: "", normalize: false });
   expect(warnings).toEqual([expect.stringMatching(/2 groups/)]);
   const widget = await open({ data: line }, settings);
   expect(namesIn(await widget.getOutput("selected"))).toBe("be");

@@ -38,7 +38,7 @@ export const mds = defineWidget({
     selected: selectedOutput("The selected rows, with their coordinates."),
   },
   settings: z.object({
-    normalize: z.boolean().default(false).meta({ title: "Normalize features" }),
+    normalize: z.boolean().default(true).meta({ title: "Normalize features" }),
     initialization: z
       .enum(["classical", "random"])
       .default("classical")

@@ -75,7 +75,9 @@ export default function PcaView(props: ViewProps<typeof pca>): ReactNode {
           onCount={(components) => setSettings({ keep: "count", components })}
         />
       ) : (
-        <EmptyState>Connect data with features to see how much each component explains.</EmptyState>
+        <EmptyState busy={props.running}>
+          Connect data with features to see how much each component explains.
+        </EmptyState>
       )}
     </ViewLayout>
   );

@@ -1,8 +1,6 @@
 import { Select, type ColumnInfo } from "@kumquat/ui";
 import type { ReactNode } from "react";
 
-const MOST_OFFERED = 2000;
-
 /** Chooses a column, none (`null`), or leaves it to the widget (`""`). */
 export function LookPicker(props: {
   label: string;
@@ -19,12 +17,12 @@ export function LookPicker(props: {
   const names = columns
     .filter(({ type }) => types?.includes(type) ?? true)
     .sort((a, b) => +(a.role === "feature") - +(b.role === "feature"))
-    .map(({ name }) => name)
-    .filter((name, index) => index < MOST_OFFERED || name === value);
+    .map(({ name }) => name);
   const offered = [...(automatic === undefined ? [""] : ["", null]), ...names];
   if (value && !names.includes(value)) offered.push(value);
+  const known = new Set(names);
   function labelOf(name: string | null): string {
-    if (name) return names.includes(name) || !props.columns ? name : `${name} (missing)`;
+    if (name) return known.has(name) || !props.columns ? name : `${name} (missing)`;
     return name === "" && automatic !== undefined ? `${automatic} (automatic)` : none;
   }
   return (

@@ -1,5 +1,5 @@
-import { ColumnPicker, Plot, Select, useQuery, ViewLayout } from "@kumquat/ui";
-import type { PlotItem, Rect, ViewProps } from "@kumquat/ui";
+import { ColumnPicker, Plot, PlotItems, Select, useQuery, ViewLayout } from "@kumquat/ui";
+import type { PlotFrame, PlotItem, Rect, ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { ANY, CATEGORIES, NUMERIC, PLOTTABLE } from "../columns/types.js";
 import { AutomaticPicker, binder, colorLegend, FigureSection } from "../controls/pickers.js";
@@ -19,10 +19,16 @@ const ORDERS = [
   { value: "ascending", label: "Lowest first" },
 ] as const;
 
-const rectAt = (height: number, place: number): Rect => ({
-  x: [place - HALF_WIDTH, place + HALF_WIDTH],
-  y: Number.isFinite(height) ? [0, height] : [NaN, NaN],
-});
+/** With less room than this for each bar, the gaps between bars would shimmer. */
+const LEAST_PITCH = 5;
+
+function rectsOf(heights: Float64Array, { x }: PlotFrame): Rect[] {
+  const half = x(1) - x(0) < LEAST_PITCH ? 0.5 : HALF_WIDTH;
+  return Array.from(heights, (height, place) => ({
+    x: [place - half, place + half],
+    y: Number.isFinite(height) ? [0, height] : [NaN, NaN],
+  }));
+}
 
 function Bars({ settings, setSettings, queries, chart }: Props & { chart: BarChart }): ReactNode {
   const { names, rows, groups, extent } = chart;
@@ -31,7 +37,6 @@ function Bars({ settings, setSettings, queries, chart }: Props & { chart: BarCha
   const picker = usePicker<Target>(settings, queries.pick, setSettings);
   const items: PlotItem[] = borders(groups, "x", "var(--kq-border-strong)", 1);
   if (!small) items.push({ type: "raster", draw: (viewport) => queries.raster({ viewport }) });
-  else if (bars) items.push({ type: "rects", rects: Array.from(bars.heights, rectAt), ...bars });
   if (extent[0] < 0) items.push({ type: "rule", y: 0 });
 
   // Row numbers say little of bars that are many, or out of their order.
@@ -60,7 +65,13 @@ function Bars({ settings, setSettings, queries, chart }: Props & { chart: BarCha
       onSelect={(gesture) => picker.pick(gesture, gesture.mode)}
       onClear={picker.clear}
       toolbar={picker.toolbar}
-    />
+    >
+      {(frame) =>
+        bars && (
+          <PlotItems items={[{ type: "rects", rects: rectsOf(bars.heights, frame), ...bars }]} />
+        )
+      }
+    </Plot>
   );
 }
 
@@ -85,7 +96,7 @@ export default function BarPlotView(props: Props): ReactNode {
   );
   return (
     <ViewLayout controls={controls}>
-      {chart ? <Bars {...props} chart={chart} /> : <NothingToPlot reason={display?.empty} />}
+      {chart ? <Bars {...props} chart={chart} /> : <NothingToPlot {...props} />}
     </ViewLayout>
   );
 }

@@ -56,7 +56,7 @@ export default function BoxPlotView(props: Props): ReactNode {
   return (
     <ViewLayout controls={controls}>
       {!chart ? (
-        <NothingToPlot reason={display?.empty} />
+        <NothingToPlot {...props} />
       ) : "categories" in chart ? (
         <Stacks {...props} chart={chart} />
       ) : (

@@ -15,7 +15,6 @@ import { NUMERIC, type Types } from "../columns/types.js";
 
 /** No column has this name. */
 const NONE = "\u0001none";
-const MOST_IN_MENU = 2000;
 
 /** Chooses a column, or leaves the choice to the widget and says what that chose. */
 export function AutomaticPicker(
@@ -36,9 +35,7 @@ export function TargetPicker(props: ControlProps<string | null> & { types: Types
   const choices = [
     { value: "", label: `${target?.name ?? "None"} (automatic)` },
     { value: NONE, label: "None" },
-    ...names
-      .filter((name, index) => index < MOST_IN_MENU || name === value)
-      .map((name) => ({ value: name, label: name })),
+    ...names.map((name) => ({ value: name, label: name })),
   ];
   return (
     <Select
@@ -97,8 +94,15 @@ export function FigureSection(props: {
 }
 
 /** What a view shows when the run had nothing to draw. */
-export function NothingToPlot({ reason }: { reason: string | undefined }): ReactNode {
-  return <EmptyState>{reason ?? "Connect a table, such as a File, to see it here."}</EmptyState>;
+export function NothingToPlot(props: {
+  display?: { empty?: string };
+  running: boolean;
+}): ReactNode {
+  return (
+    <EmptyState busy={props.running}>
+      {props.display?.empty ?? "Connect a table, such as a File, to see it here."}
+    </EmptyState>
+  );
 }
 
 /** The legend for colours. With `onPick`, its entries select their rows. */

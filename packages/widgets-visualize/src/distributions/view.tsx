@@ -55,11 +55,7 @@ export default function DistributionsView(props: ViewProps<typeof distributions>
   );
   return (
     <ViewLayout controls={controls}>
-      {chart ? (
-        <HistogramPlot {...props} chart={chart} />
-      ) : (
-        <NothingToPlot reason={display?.empty} />
-      )}
+      {chart ? <HistogramPlot {...props} chart={chart} /> : <NothingToPlot {...props} />}
     </ViewLayout>
   );
 }

@@ -37,7 +37,7 @@ export default function LinePlotView(props: ViewProps<typeof linePlot>): ReactNo
   );
   return (
     <ViewLayout controls={controls}>
-      {chart ? <Profiles {...props} chart={chart} /> : <NothingToPlot reason={display?.empty} />}
+      {chart ? <Profiles {...props} chart={chart} /> : <NothingToPlot {...props} />}
     </ViewLayout>
   );
 }

@@ -66,7 +66,7 @@ export default function ScatterPlotView(props: ViewProps<typeof scatterPlot>): R
   );
   return (
     <ViewLayout controls={controls}>
-      {chart ? <Scatter {...props} chart={chart} /> : <NothingToPlot reason={display?.empty} />}
+      {chart ? <Scatter {...props} chart={chart} /> : <NothingToPlot {...props} />}
     </ViewLayout>
   );
 }

@@ -73,7 +73,7 @@ export function Raster({ item, frame, x, y }: ItemProps<RasterItem>): ReactNode 
   );
   const shown = data?.viewport;
   return (
-    <g data-raster={loading ? "loading" : "ready"}>
+    <g data-raster={loading ? "loading" : "ready"} aria-busy={loading}>
       {data && shown && (
         <Bitmap
           image={data.image}
