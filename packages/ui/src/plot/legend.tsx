@@ -3,6 +3,7 @@ import { useId, type KeyboardEvent, type MouseEvent, type ReactNode } from "reac
 import { colorAt, paletteColors } from "../raster/colors.js";
 import { shapePath } from "../raster/shapes.js";
 import { project } from "../raster/viewport.js";
+import type { GestureMode } from "../raster/hit.js";
 import { modeOf } from "./gestures.js";
 import { fitText, textWidth } from "./text.js";
 import { ticksOf, type Tick } from "./ticks.js";
@@ -48,9 +49,15 @@ export function legendWidth(groups: readonly LegendGroup[], most: number): numbe
   return Math.ceil(Math.min(most, Math.max(0, ...widths)));
 }
 
-function Entry({ entry, y, width }: { entry: LegendEntry; y: number; width: number }): ReactNode {
+function Entry(props: {
+  entry: LegendEntry;
+  y: number;
+  width: number;
+  mode: GestureMode;
+}): ReactNode {
+  const { entry, y, width } = props;
   const { label, color = "var(--kq-text-muted)", symbol = "circle", size = 9, onPick } = entry;
-  const pick = (event: MouseEvent | KeyboardEvent) => onPick?.(modeOf(event));
+  const pick = (event: MouseEvent | KeyboardEvent) => onPick?.(modeOf(event, props.mode));
   const button = onPick && {
     role: "button",
     tabIndex: 0,
@@ -122,8 +129,10 @@ export function Legend(props: {
   y: number;
   width: number;
   height: number;
+  /** How an entry is picked while no key is held. */
+  mode: GestureMode;
 }): ReactNode {
-  const { groups, width } = props;
+  const { groups, width, mode } = props;
   const headOf = ({ title, ramp }: LegendGroup) => (title ? ROW : 0) + (ramp ? RAMP + 16 : 0);
   const heightWith = (most: number) =>
     groups.reduce(
@@ -147,7 +156,7 @@ export function Legend(props: {
         )}
         {ramp && <ColorBar ramp={ramp} y={title ? ROW : 0} />}
         {shown.map((entry, index) => (
-          <Entry key={index} entry={entry} y={head + index * ROW} width={width} />
+          <Entry key={index} entry={entry} y={head + index * ROW} width={width} mode={mode} />
         ))}
         {shown !== entries && (
           <text y={head + (shown.length + 0.5) * ROW} dy="0.35em" fill="var(--kq-text-muted)">

@@ -205,6 +205,7 @@ export function Plot(props: PlotProps): ReactNode {
         {legend > 0 && (
           <Legend
             groups={groups}
+            mode={chosen.mode}
             x={Math.max(frame.right + taken.right + 18, width - padding - legend)}
             y={frame.top}
             width={legend}

@@ -37,8 +37,13 @@ function Chart({ settings, setSettings, queries, points }: Props & { points: Poi
   const links = useMemo(() => (settings.links ? [linksOf(points)] : []), [points, settings.links]);
 
   const { colors, shapes, sizes } = points;
+  const entries = colors?.legend.entries?.map((entry, index) => {
+    const rows = () =>
+      [...colors.codes.keys()].filter((row) => colors.codes[row] === colors.listed[index]);
+    return { ...entry, onPick: (mode: GestureMode) => pick(rows(), mode) };
+  });
   const legend: LegendGroup[] = [
-    colors?.legend ?? {},
+    { ...colors?.legend, entries },
     shapes?.legend ?? {},
     {
       title: sizes?.title,

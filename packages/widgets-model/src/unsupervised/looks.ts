@@ -57,19 +57,27 @@ export interface Coloring {
   readonly palette: readonly string[];
   readonly codes: Int32Array;
   readonly legend: LegendGroup;
+  /** The code that each entry of the legend stands for. */
+  readonly listed: readonly number[];
 }
 
 export function coloringOf(items: Table, title: string): Coloring {
   const { type, values, colors } = items.domain.get(title);
-  const missing = (codes: Int32Array) =>
-    codes.includes(-1) ? [{ label: "Missing", color: MISSING_COLOR }] : [];
+  function explain(codes: Int32Array) {
+    const used = new Set(codes);
+    const listed = [...(type === "categorical" ? values.keys() : []), -1].filter((code) =>
+      used.has(code),
+    );
+    const entries = listed.map((code) => ({
+      label: values[code] ?? "Missing",
+      color: colors[code] ?? MISSING_COLOR,
+    }));
+    return { listed, entries };
+  }
   if (type === "categorical") {
     const codes = items.codes(title);
-    const used = new Set(codes);
-    const entries = values
-      .map((label, code) => ({ label, color: colors[code] }))
-      .filter((_, code) => used.has(code));
-    return { palette: colors, codes, legend: { title, entries: [...entries, ...missing(codes)] } };
+    const { listed, entries } = explain(codes);
+    return { palette: colors, codes, listed, legend: { title, entries } };
   }
   const numbers = items.numbers(title);
   const range = extentOf(numbers);
@@ -77,5 +85,6 @@ export function coloringOf(items: Table, title: string): Coloring {
   const palette = paletteColors("viridis", 80).slice(10, 76);
   const { codes } = continuousColors(numbers, range ?? [0, 1], palette);
   const ramp = range && ({ range, palette, type: type === "time" ? "time" : "linear" } as const);
-  return { palette, codes, legend: { title, ramp, entries: missing(codes) } };
+  const { listed, entries } = explain(codes);
+  return { palette, codes, listed, legend: { title, ramp, entries } };
 }

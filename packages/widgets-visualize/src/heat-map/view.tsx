@@ -30,7 +30,7 @@ const PALETTES = [
 ] as const;
 
 export default function HeatMapView(props: ViewProps<typeof heatMap>): ReactNode {
-  const { settings, setSettings, display, running } = props;
+  const { settings, setSettings, display } = props;
   const bind = binder(settings, setSettings);
   const chart = display?.chart;
   const controls = (
@@ -76,11 +76,7 @@ export default function HeatMapView(props: ViewProps<typeof heatMap>): ReactNode
   );
   return (
     <ViewLayout controls={controls}>
-      {chart ? (
-        <Cells {...props} chart={chart} />
-      ) : (
-        <NothingToPlot reason={running ? "Arranging the rows…" : display?.empty} />
-      )}
+      {chart ? <Cells {...props} chart={chart} /> : <NothingToPlot {...props} />}
     </ViewLayout>
   );
 }
