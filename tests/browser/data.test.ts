@@ -63,7 +63,7 @@ test("File shows its guesses, takes overrides, and finds a file that has moved",
   await field(file, "Locate this file").waitFor();
   await app.checkAccessibility();
   await app.button("Browse…", file.locator(".kq-file-locate")).click();
-  await app.button("moved.csv").dblclick();
+  await app.file("moved.csv").dblclick();
   await expect.poll(() => values(0)).toBe("2024-01-02, 2024-03-04, 2024-05-06");
   await app.save();
   expect(JSON.parse(app.project.read("flow.kq.json")).nodes[0].settings).toMatchObject({
