@@ -107,11 +107,13 @@ test("nodes show progress and messages, and are renamed, held and paused", async
         a: ["lab/add", {}, at(200, 0)],
         g: ["lab/gate", { path: "open" }, at(400, 0)],
         f: ["lab/fault", { kind: "throw" }, at(200, 200)],
-        w: ["lab/write", {}, at(400, 200)],
+        w: ["lab/write", { path: "out.txt" }, at(400, 200)],
+        file: ["widgets-data/file", {}, at(0, 200)],
       },
       ["n.value > a.value", "a.value > g.value", "n.value > f.value"],
     ),
   );
+  await app.button("Trust and run").click();
   await expect
     .poll(() => app.node("Gate").getByRole("progressbar").getAttribute("aria-valuenow"))
     .toBe("40");
@@ -128,6 +130,8 @@ test("nodes show progress and messages, and are renamed, held and paused", async
     .getByRole("button", { name: /can run code/ })
     .waitFor();
   await app.checkAccessibility();
+
+  await expect.poll(() => app.node("File").locator('[data-kind="unsafe"]').count()).toBe(0);
 
   const sent = () => app.link("Plus one", "Gate").locator(".app-link-summary").textContent();
   await app.node("Add").click();

@@ -201,6 +201,7 @@ export class Engine extends Emitter<{ status: [node: string, status: NodeStatus]
         return await this.migrate(node, widget, signal);
       const { trust = false } = options;
       const assessment = widget.unsafe && trust !== true && (await this.assess(node.id, signal));
+      if (assessment) session.showHarmless(assessment.effects.length === 0);
       if (assessment && assessment.effects.length > 0) {
         if (typeof trust !== "function" || !(await trust(node.id, assessment))) {
           const text = `It would ${describeEffects(assessment.effects)}, and waits for your consent.`;

@@ -92,8 +92,12 @@ export class NodeSession {
     this.last = undefined;
     this.files = new Map();
     if (state !== "stopped") this.memo = new Map();
-    this.status = INITIAL_STATUS;
+    this.status = { ...INITIAL_STATUS, harmless: this.status.harmless };
     this.update({ state, messages, inputs: this.showInputs(inputs) });
+  }
+
+  showHarmless(harmless: boolean): void {
+    if (harmless !== this.status.harmless) this.update({ harmless });
   }
 
   showOutputs(outputs: readonly OutputValue[]): void {

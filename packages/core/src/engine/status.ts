@@ -29,6 +29,8 @@ export interface NodeStatus {
   readonly outputSummary?: Summary;
   /** Changes whenever queries may give new answers. Absent while there is nothing to ask about. */
   readonly revision?: string;
+  /** The widget can be unsafe, but was found not to be with this node's settings. */
+  readonly harmless?: boolean;
   /** How long the last run took. */
   readonly ms: number;
 }

@@ -55,7 +55,8 @@ function ProgressRing({ percent }: { percent?: number }): ReactNode {
 }
 
 function NodeBody({ id }: { id: string }): ReactNode {
-  const [node, widget, { state, progress, messages }] = [useNode(id), useWidget(id), useStatus(id)];
+  const [node, widget, status] = [useNode(id), useWidget(id), useStatus(id)];
+  const { state, progress, messages, harmless } = status;
   const renaming = useApp((app) => app.renaming === id);
   if (!node) return null;
   const shown = [
@@ -93,7 +94,7 @@ function NodeBody({ id }: { id: string }): ReactNode {
           <MessageIcon />
         </Badge>
       )}
-      {widget?.unsafe && (
+      {widget?.unsafe && !harmless && (
         <Badge
           kind="unsafe"
           label={
