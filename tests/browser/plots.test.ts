@@ -204,7 +204,7 @@ test("each of the other plots selects, and the selection is saved with the workf
     expect(
       app.project
         .read(`${id}.csv`)
-        .match(/[a-i](?=,Yes)/g)
+        .match(/[a-i](?="?,Yes)/g)
         .join(""),
       id,
     ).toBe(names);

@@ -2,7 +2,7 @@ export { Button } from "./controls/button.js";
 export { Checkbox, RadioGroup, Select } from "./controls/choices.js";
 export { ColumnList, ColumnPicker, TypeBadge } from "./controls/columns.js";
 export { Field, type ControlProps } from "./controls/field.js";
-export { EmptyState, Row, Section, Tabs, ViewLayout, type Choice } from "./controls/layout.js";
+export { EmptyState, Row, Section, Tabs, ViewLayout } from "./controls/layout.js";
 export { NumberInput, Slider } from "./controls/numbers.js";
 export { PathInput, TextInput } from "./controls/text.js";
 export { SettingsForm } from "./form/settings-form.js";

@@ -2,15 +2,9 @@
 export { continuousColors, DEFAULT_COLOR, packedColors, paletteColors } from "./raster/colors.js";
 export type { ColorCodes, Colors, PaletteName } from "./raster/colors.js";
 export { shade } from "./raster/density.js";
-export { applyMode, nearestPoint, pointAt, pointsIn, rectsIn, segmentTest } from "./raster/hit.js";
-export type { Gesture, GestureMode, Rect } from "./raster/hit.js";
+export { nearestPoint, pointAt, pointsIn, segmentTest } from "./raster/hit.js";
+export type { Gesture, GestureMode } from "./raster/hit.js";
 export { rasterizePoints } from "./raster/points.js";
 export { blankImage, type PointSeries, type RasterImage } from "./raster/series.js";
 export { SHAPES, type Shape } from "./raster/shapes.js";
-export {
-  extentOf,
-  projections,
-  type Projection,
-  type Range,
-  type Viewport,
-} from "./raster/viewport.js";
+export { extentOf, projections, type Range, type Viewport } from "./raster/viewport.js";

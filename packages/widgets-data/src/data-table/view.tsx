@@ -18,7 +18,7 @@ export default function DataTableView(props: ViewProps<typeof dataTable>): React
   if (!display)
     return <EmptyState busy={props.running}>Connect data to see it as a table.</EmptyState>;
 
-  const { titles, tab, rows, columns, selected } = display;
+  const { titles, tab, rows, columns, selected, imported } = display;
   const select = (selection: typeof settings.selection) =>
     setSettings({ selection, importedRows: [] });
   const option = (key: "rolesFirst" | "bars" | "allIfNone", label: string) => (
@@ -34,7 +34,7 @@ export default function DataTableView(props: ViewProps<typeof dataTable>): React
       bars={settings.bars}
       sort={settings.sort}
       onSort={(sort) => setSettings({ sort })}
-      selection={display.imported ?? settings.selection}
+      selection={imported ?? settings.selection}
       onSelect={select}
     />
   );
@@ -58,6 +58,7 @@ export default function DataTableView(props: ViewProps<typeof dataTable>): React
             {counted(rows, "row")}, {counted(columns, "column")}
             {selected > 0 && `, ${selected.toLocaleString("en-US")} selected`}
           </p>
+          {imported && <Button onClick={() => select(imported)}>Keep Selection</Button>}
           <Button disabled={settings.sort.length === 0} onClick={() => setSettings({ sort: [] })}>
             Original order
           </Button>

@@ -84,6 +84,18 @@ test("takes over Orange's order and selection, and ties it to the rows once it i
   expect([node.messages, warn.mock.calls]).toEqual([[], []]);
 });
 
+test("applies Orange's row numbers only if all fit, and keeps them as rows when asked", async () => {
+  const node = await open([people.slice(0, 3)], { importedRows: [1, 5] });
+  expect(await node.getOutput()).toBeUndefined();
+  expect(node.message("otherData")).toContain("no rows are selected");
+
+  const fitting = await open([people], { importedRows: [1, 5] });
+  const view = await renderView(fitting, View);
+  await view.user.click(view.getByRole("button", { name: "Keep Selection" }));
+  expect(fitting.settings.importedRows).toEqual([]);
+  expect((await fitting.getOutput()).cells("name")).toEqual(["Bruno", "bruno"]);
+});
+
 test("passes everything on in an Orange workflow that has no selection", async () => {
   const node = await open([people], dataTable.definition.fromOrange({}, {}));
   expect(await node.getOutput()).toHaveLength(6);

@@ -35,7 +35,7 @@ const tabIn = (tables: readonly InputEntry<Table>[], tab: number) =>
   Math.min(tab, tables.length - 1);
 
 const importedIn = (table: Table, rows: readonly number[]) =>
-  rows.length > 0 ? selectionOf(table, rows) : undefined;
+  rows.length > 0 && rows.every((row) => row < table.length) ? selectionOf(table, rows) : undefined;
 
 /** Shows tables as a spreadsheet, and outputs the rows that are selected there. */
 export const dataTable = defineWidget({
@@ -79,7 +79,10 @@ export const dataTable = defineWidget({
   messages: {
     noSortColumn: warning('The data has no column "{column}" to sort by.'),
     noTab: warning("Input {wanted} has no data, so input {shown} is shown instead."),
-    byNumber: info("Orange saved this selection as row numbers. Check it if the data has changed."),
+    byNumber: warning(
+      "Orange saved this selection as row numbers, which fit only the same rows. " +
+        "Check it, then press Keep Selection.",
+    ),
     otherData: info("The saved selection is of other data, so no rows are selected."),
   },
   display: display<Shown>(),
@@ -115,7 +118,8 @@ export const dataTable = defineWidget({
     const order = gridOrder(table, sort, ctx.memo);
     const rows = order?.filter((row) => mask[row]) ?? rowsWhere(table.length, (row) => mask[row]);
     if (imported) ctx.messages.byNumber();
-    else if (rows.length === 0 && Object.keys(selection).length > 0) ctx.messages.otherData();
+    else if (rows.length === 0 && Object.keys(selection).length + importedRows.length > 0)
+      ctx.messages.otherData();
 
     const titles = data.map(({ title }) => title);
     const size = { rows: table.length, columns: table.domain.variables.length };

@@ -34,8 +34,8 @@ export const mds = defineWidget({
     subset: subsetInput,
   },
   outputs: {
-    annotated: annotatedOutput('Every item, with its coordinates and a "Selected" column.'),
     selected: selectedOutput("The selected rows, with their coordinates."),
+    annotated: annotatedOutput('Every item, with its coordinates and a "Selected" column.'),
   },
   settings: z.object({
     normalize: z.boolean().default(true).meta({ title: "Normalize features" }),

@@ -38,12 +38,15 @@ export function numberIn(value: unknown, otherwise: number, min: number, max: nu
   return Math.max(min, Math.min(max, number));
 }
 
-/** A selection that Orange stored as row numbers, alone or each with the number of its group. */
-export function importedRows(settings: OrangeSettings, stored: unknown) {
+/**
+ * A selection that Orange stored as row numbers, alone or each with the number of its group. In a
+ * plot with `axes`, it numbers only the rows that it can draw.
+ */
+export function importedRows(settings: OrangeSettings, stored: unknown, axes?: string[]) {
   const rows = listOf(stored)
     .map((entry) => (Array.isArray(entry) ? entry[0] : entry))
     .filter((row): row is number => Number.isSafeInteger(row) && row >= 0);
   const { attributes } = contextOf(settings);
   const columns = Object.keys(recordOf(attributes)).slice(0, 20);
-  return rows.length > 0 ? { importedSelection: { rows, columns } } : {};
+  return rows.length > 0 ? { importedSelection: { rows, columns, ...(axes && { axes }) } } : {};
 }

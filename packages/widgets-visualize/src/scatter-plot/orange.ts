@@ -10,7 +10,11 @@ import {
 
 export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
   const graph = recordOf(settings.graph);
-  const selection = settings.selection ?? settings.selection_group;
+  const early = numberIn(settings.__version__, 5, 0, 5) < 3;
+  const selection =
+    (early ? settings.selection_group : undefined) ??
+    settings.selection ??
+    settings.selection_group;
   const groups = new Set(listOf(selection).map((entry) => listOf(entry)[1] ?? 1));
   if (groups.size > 1) ctx.warn(`The selection's ${groups.size} groups have become one selection.`);
   const orthogonal = graph.show_reg_line === true && graph.orthonormal_regression === true;
@@ -18,9 +22,10 @@ export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
     ctx.warn("The regression line is a least-squares line here, not an orthogonal one.");
   // Before version 5, jitter applied to numbers unless the settings said otherwise.
   const movesNumbers = graph.jitter_continuous ?? numberIn(settings.__version__, 5, 0, 5) < 5;
+  const [x, y] = [columnIn(settings, "attr_x"), columnIn(settings, "attr_y")];
   return {
-    x: columnIn(settings, "attr_x"),
-    y: columnIn(settings, "attr_y"),
+    x,
+    y,
     color: optionalColumnIn(settings, "attr_color"),
     shape: columnIn(settings, "attr_shape"),
     size: columnIn(settings, "attr_size"),
@@ -33,6 +38,6 @@ export function fromOrange(settings: OrangeSettings, ctx: OrangeContext) {
     jitter: movesNumbers ? numberIn(graph.jitter_size, 0, 0, 10) : 0,
     grid: graph.show_grid === true,
     legend: graph.show_legend !== false,
-    ...importedRows(settings, selection),
+    ...importedRows(settings, selection, [x, y].filter(Boolean)),
   };
 }

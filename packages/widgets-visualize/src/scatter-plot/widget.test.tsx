@@ -168,11 +168,12 @@ describe("Orange's Scatter Plot", () => {
     });
     expect(warnings).toEqual([]);
     const { test } = await open(settings);
-    expect(namesIn(await test.getOutput("selected"))).toBe("be");
+    // Orange numbers only the points that it draws, and d has no weight.
+    expect(namesIn(await test.getOutput("selected"))).toBe("bf");
     const view = await renderView(test, View);
     await view.user.click(view.getByRole("button", { name: "Keep Selection" }));
     expect(test.settings).toMatchObject({
-      selection: selectionOf(fruit, [1, 4]),
+      selection: selectionOf(fruit, [1, 5]),
       importedSelection: null,
     });
   });

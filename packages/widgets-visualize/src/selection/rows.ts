@@ -8,7 +8,12 @@ import { counted } from "../columns/words.js";
 export const rowSettings = {
   selection: rowSelection.meta({ title: "Selection", kind: "selection", control: "none" }),
   importedSelection: z
-    .object({ rows: z.array(z.int().min(0)), columns: z.array(z.string()) })
+    .object({
+      rows: z.array(z.int().min(0)),
+      columns: z.array(z.string()),
+      /** The numbers count only the rows that have a finite value in each of these columns. */
+      axes: z.array(z.string()).optional(),
+    })
     .nullable()
     .default(null)
     .meta({ title: "Row numbers selected in Orange", kind: "selection", control: "none" }),
@@ -38,9 +43,13 @@ function importedRows(data: Table, { importedSelection: imported }: RowSettings)
   if (!imported) return undefined;
   const { numbers, sources } = data.rowIds;
   const inOrder = sources.length === 1 && (numbers?.every((number, row) => number === row) ?? true);
-  const fits = imported.rows.every((row) => row < data.length);
-  const alike = imported.columns.every((name) => data.domain.has(name));
-  return inOrder && fits && alike ? imported.rows : undefined;
+  const { rows, columns, axes = [] } = imported;
+  const alike = columns.every((name) => data.domain.has(name));
+  const plottable = axes.every((name) => (data.domain.find(name)?.type ?? "text") !== "text");
+  if (!inOrder || !alike || !plottable) return undefined;
+  const values = axes.map((name) => data.numbers(name));
+  const drawn = rowsWhere(data.length, (row) => values.every((each) => Number.isFinite(each[row])));
+  return rows.every((row) => row < drawn.length) ? rows.map((row) => drawn[row]) : undefined;
 }
 
 function effectiveSelection(data: Table, settings: RowSettings): RowSelection {
