@@ -238,3 +238,16 @@ describe("what it declares", () => {
     expect(filesUnder(baseDir)).toContain("inline");
   });
 });
+
+it("reads a script file as Notepad saves UTF-8, and refuses other encodings", async () => {
+  const code = '// Size\r\noutputs.value = "Größe";\r\n';
+  const baseDir = folderWith({
+    "marked.js": `\ufeff${code}`,
+    "legacy.js": Buffer.from(code, "latin1"),
+    "wide.js": Buffer.from(`\ufeff${code}`, "utf16le"),
+  });
+  const run = (path: string) => script({}, { path }, { baseDir });
+  expect((await run("marked.js")).value).toBe("Größe");
+  await expect(run("legacy.js")).rejects.toThrow("is not in UTF-8");
+  await expect(run("wide.js")).rejects.toThrow("is not in UTF-8");
+});

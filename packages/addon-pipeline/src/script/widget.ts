@@ -1,4 +1,5 @@
-import { AnySignal, defineWidget, display, info, input, warning, z } from "@kumquat/core";
+import { isUtf8 } from "node:buffer";
+import { AnySignal, defineWidget, display, error, info, input, warning, z } from "@kumquat/core";
 import { Table, Variable } from "@kumquat/table";
 import { Bundle } from "../bundle/bundle.js";
 import { readPlainFile } from "../bundle/read-folder.js";
@@ -36,6 +37,7 @@ export const script = defineWidget({
   }),
   messages: {
     disabled: info("The script is not enabled."),
+    notUtf8: error('The script file "{path}" is not in UTF-8. Save it in that encoding.'),
     timersLeft: warning("The script ended before its timers, which were cancelled. Use await."),
   },
   actions: { run: "Run" },
@@ -48,7 +50,9 @@ export const script = defineWidget({
     if (path !== "") {
       // Never from a data folder: consent was given for the file at exactly this path.
       ctx.dependsOn(path);
-      fromFile = (await readPlainFile(ctx.paths.resolve(path))).toString();
+      const bytes = await readPlainFile(ctx.paths.resolve(path));
+      if (!isUtf8(bytes)) return ctx.messages.notUtf8({ path });
+      fromFile = bytes.toString();
     } else if (code.trim() === "") return;
 
     const values = inputs.map(({ value }) => privateCopy(value));

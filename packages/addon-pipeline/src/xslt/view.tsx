@@ -51,11 +51,13 @@ export default function XsltView(props: ViewProps<typeof xslt>): ReactNode {
         />
         <SettingsForm only={["path"]} />
       </Section>
-      <PairsInput
-        label="Parameters"
-        value={settings.parameters}
-        onChange={(parameters) => setSettings({ parameters })}
-      />
+      <div className="kq-pipeline-short">
+        <PairsInput
+          label="Parameters"
+          value={settings.parameters}
+          onChange={(parameters) => setSettings({ parameters })}
+        />
+      </div>
       <TimeLimit value={settings.timeout} onChange={(timeout) => setSettings({ timeout })} />
     </>
   );

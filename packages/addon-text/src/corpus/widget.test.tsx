@@ -49,6 +49,23 @@ test("prefers an incoming table, guesses text and title, and counts the empty", 
   expect(node.message("error")).toContain("absent.csv");
 });
 
+test("names the text column when its guess could be wrong", async () => {
+  const node = WidgetTest.createWidget(corpus);
+  await node.sendSignal("data", table);
+  expect(node.message("doubtfulText")).toBeUndefined();
+  await node.sendSignal("data", table.select(["subject", "id"]));
+  expect(node.message("doubtfulText")).toContain('"subject"');
+  await node.sendSignal("data", Table.from({ question: ["Why?"], answer: ["It is ripe."] }));
+  expect(node.message("doubtfulText")).toContain('"answer"');
+  await node.setSettings({ text: ["answer"] });
+  expect(node.message("doubtfulText")).toBeUndefined();
+});
+
+test("says that a table without rows has no documents", async () => {
+  const data = table.select(["id"]).slice(0, 0);
+  await expect(corpus({ data })).rejects.toThrow("The table has no rows");
+});
+
 test("keeps a choice of columns that have gone missing, and says so", async () => {
   const node = WidgetTest.createWidget(corpus, { text: ["subject"], title: "id" });
   await node.sendSignal("data", table.select(["body"]));

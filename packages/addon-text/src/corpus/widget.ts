@@ -10,7 +10,7 @@ import {
   z,
 } from "@kumquat/core";
 import { readTable, TableSignal } from "@kumquat/table";
-import { dataOf, denseColumns, toCorpus } from "../documents/corpus.js";
+import { dataOf, denseColumns, isDoubtful, toCorpus } from "../documents/corpus.js";
 import type { Corpus, CorpusInfo, OfferedColumn } from "../documents/corpus.js";
 import { corpusMessages, reportEmpty } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
@@ -62,6 +62,7 @@ export const corpus = defineWidget({
   }),
   messages: {
     ...corpusMessages,
+    doubtfulText: info("The text is taken from {columns}. If it is elsewhere, choose that column."),
     noText: error("The data has no column {columns}. Choose other text columns."),
     noTitle: warning('The data has no column "{column}" to take the titles from.'),
     madeUp: info("This sample is made up. A language model wrote and labelled it."),
@@ -107,6 +108,8 @@ export const corpus = defineWidget({
     const made = ctx.memo("corpus", [table, options], () => toCorpus(table, options));
     const { preprocessing, ...chosen } = dataOf(made);
     ctx.display({ ...loaded, chosen });
+    const shown = text.length === 0 && isDoubtful(table, chosen);
+    ctx.messages.doubtfulText({ columns: quoted(chosen.text) }, { shown });
     reportEmpty(made, ctx.messages);
     return { corpus: made };
   },

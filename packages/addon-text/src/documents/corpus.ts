@@ -64,6 +64,8 @@ function sizeOf(table: Table, { name, values }: Variable): number {
 function guessText(table: Table): string[] {
   const candidates = textCandidates(table);
   if (candidates.length === 0) {
+    // Without rows, a reader cannot tell that a column is text.
+    if (table.length === 0) throw new UserError("The table has no rows, so it has no documents.");
     throw new UserError(
       "The table has no text column. Connect one that has, or set a column's type to text in File.",
     );
@@ -74,11 +76,20 @@ function guessText(table: Table): string[] {
   return [candidates[sizes.indexOf(Math.max(...sizes))].name];
 }
 
+const TITLE = /^(title|headline|heading|subject)$/i;
+
+/** Could the text that was guessed for this table be the wrong column? */
+export function isDoubtful(table: Table, { text, title }: CorpusInfo): boolean {
+  if (isCorpus(table) || isFlagged(table.domain.get(text[0]), "include")) return false;
+  const rivals = textCandidates(table).filter(({ name }) => name !== text[0] && name !== title);
+  return rivals.length > 0 || TITLE.test(text[0]);
+}
+
 function guessTitle({ domain }: Table, text: readonly string[]): string {
   const others = domain.variables.filter(({ name }) => !text.includes(name));
   const title =
     others.find((variable) => isFlagged(variable, "title")) ??
-    others.find(({ name }) => /^(title|headline|heading|subject)$/i.test(name)) ??
+    others.find(({ name }) => TITLE.test(name)) ??
     others.find(({ name, type }) => type === "text" && /^(file ?)?name$/i.test(name));
   return title?.name ?? "";
 }

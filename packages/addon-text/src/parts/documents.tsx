@@ -1,4 +1,4 @@
-import { EmptyState } from "@kumquat/ui";
+import { EmptyState, useInputShape } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import type { Listed, Marked } from "../search/excerpts.js";
 import { counted } from "./counted.js";
@@ -21,8 +21,13 @@ export function DocumentEntry({ title, hits, excerpt }: Listed): ReactNode {
   );
 }
 
+function NextStep(): ReactNode {
+  return useInputShape()
+    ? "There is no result. Follow the message above, or change a setting to run again."
+    : "Connect a corpus, or a table with a text column.";
+}
+
 /** Stands in for content while there is no result. */
 export function Waiting({ running }: { running: boolean }): ReactNode {
-  const next = "Connect a corpus, or a table with a text column.";
-  return <EmptyState>{running ? "Reading the documents…" : next}</EmptyState>;
+  return <EmptyState>{running ? "Reading the documents…" : <NextStep />}</EmptyState>;
 }

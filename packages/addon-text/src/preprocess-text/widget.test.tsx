@@ -68,6 +68,16 @@ test("adds, moves and deletes steps, with a preview that shows markup as text", 
   expect(view.getByLabelText("Preview").textContent).toContain("The <b>figs</b>");
 });
 
+test("asks for a corpus only while there is none", async () => {
+  const node = await open();
+  await node.setSettings({ steps: [{ step: "removePattern", pattern: "(" }] });
+  const view = await renderView(node, View);
+  expect(view.container.textContent).toContain("Follow the message above");
+  await node.sendSignal("corpus", undefined);
+  await view.settled();
+  expect(view.container.textContent).toContain("Connect a corpus");
+});
+
 const stages = (...preprocessors) =>
   converted(preprocessText, { __version__: 4, storedsettings: { preprocessors } });
 
