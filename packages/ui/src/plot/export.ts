@@ -20,6 +20,13 @@ const FOR_SCREEN = /^(class|style|role|tabindex|cursor|pointer-events|aria-.*|da
 /** XML has no way to write most control characters, or half a surrogate pair. */
 const legal = (text: string) => text.toWellFormed().replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, " ");
 
+/** A mixed colour is computed as `color(srgb …)`, which drawing programs do not read. */
+const asRgb = (value: string) =>
+  value.replace(/^color\(srgb (\S+) (\S+) (\S+)(?: \/ (\S+))?\)$/, (_all, r, g, b, alpha) => {
+    const channels = [r, g, b].map((share) => Math.round(255 * share)).join(", ");
+    return alpha ? `rgba(${channels}, ${alpha})` : `rgb(${channels})`;
+  });
+
 export function paintCanvas(
   canvas: HTMLCanvasElement,
   { width, height, pixels }: RasterImage,
@@ -77,7 +84,7 @@ function standalone(
   }
   const styles = new Map(above);
   for (const name of [...INHERITED, ...Object.keys(OWN)]) {
-    const value = computed.getPropertyValue(name).replace(/^url\(".*(#[^"]*)"\)/, "url($1)");
+    const value = asRgb(computed.getPropertyValue(name)).replace(/^url\(".*(#[^"]*)"\)/, "url($1)");
     if (value === "") continue;
     if (value === (OWN[name as keyof typeof OWN] ?? above.get(name))) copy.removeAttribute(name);
     else copy.setAttribute(name, value === "rgba(0, 0, 0, 0)" ? "none" : value);
