@@ -9,7 +9,7 @@ export type {
   LearnerExtras,
   LearnerMaker,
 } from "./contract/learner.js";
-export { checkTarget, fit, type Model } from "./contract/model.js";
+export { fit, type Model } from "./contract/model.js";
 export { predict, type Prediction } from "./contract/predict.js";
 export {
   applyPreprocessor,
@@ -19,17 +19,11 @@ export {
   type PreprocessorDefinition,
   type PreprocessorMaker,
 } from "./contract/preprocessor.js";
-export { canScoreFeatures, scoreFeaturesWith } from "./contract/score-features.js";
-export { targetOf, withKnownTarget } from "./contract/training-data.js";
-export { encode, encodeDense } from "./numeric/encode.js";
-export {
-  encodedNames,
-  fitEncoding,
-  type Encoding,
-  type EncodingOptions,
-} from "./numeric/encoding.js";
-export type { DenseMatrix, Matrix, SparseMatrix } from "./numeric/matrix.js";
-export { createRandom, type Random } from "./numeric/random.js";
+export { scoreFeaturesWith } from "./contract/score-features.js";
+export { targetOf } from "./contract/training-data.js";
+export { encodeDense } from "./numeric/encode.js";
+export { fitEncoding, type Encoding, type EncodingOptions } from "./numeric/encoding.js";
+export type { DenseMatrix } from "./numeric/matrix.js";
 export { LearnerSignal, ModelSignal, PreprocessorSignal, TreeModelSignal } from "./signals.js";
 export { knnLearner } from "./knn/knn.js";
 export { coefficientTable } from "./linear/linear-model.js";

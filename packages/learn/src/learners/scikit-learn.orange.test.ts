@@ -1,11 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { readTable } from "@kumquat/table";
 import { describe, expect, test } from "vitest";
 import * as learn from "../index.js";
+import { startPython } from "../test-support/python.js";
 import { answers, gap, quality } from "./test-support.js";
 
 /** Prepares the columns as Orange does, then fits each model and answers for the held-out rows. */
+const python = startPython();
+
 const SCRIPT = `
 import json, sys, warnings
 import numpy as np, pandas as pd
@@ -16,6 +18,7 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 warnings.simplefilter("ignore")
 scaled = lambda model: make_pipeline(StandardScaler(), model)
+centred = lambda model: make_pipeline(StandardScaler(with_std=False), model)
 job = json.load(sys.stdin)
 frame = pd.DataFrame(job["features"])
 parts = []
@@ -39,16 +42,13 @@ json.dump(results, sys.stdout)
 async function compare(file, ...models) {
   const { table } = await readTable(join(process.env.KUMQUAT_ORANGE, "datasets", file));
   const { features, target } = table.domain;
-  const input = JSON.stringify({
+  const theirs = await python(SCRIPT, {
     features: Object.fromEntries(features.map(({ name }) => [name, table.cells(name)])),
     target: [...table.numbers(target.name)],
     models,
   });
-  // The system's own Python is the one that has the distribution's scikit-learn.
-  const command = ["-c", 'command -p python3 -c "$0"', SCRIPT];
-  const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
   return {
-    theirs: JSON.parse(execFileSync("sh", command, { input, env, encoding: "utf8" })),
+    theirs,
     train: table.filter((row) => row % 3 !== 0),
     held: table.filter((row) => row % 3 === 0),
   };
@@ -79,7 +79,7 @@ describe("beside scikit-learn", () => {
   });
 
   // Liblinear penalizes the intercept, which a large scale for it makes negligible.
-  const liblinear = `solver="liblinear", intercept_scaling=1e4, tol=1e-9, max_iter=100000`;
+  const liblinear = `solver="liblinear", random_state=0, intercept_scaling=1e3, tol=1e-7, max_iter=1000`;
   const saga = `solver="saga", random_state=0, tol=1e-8, max_iter=200000`;
   test.each([
     ["heart_disease.tab", 1, liblinear],
@@ -88,7 +88,8 @@ describe("beside scikit-learn", () => {
     ["iris.tab", 1, saga],
     ["zoo.tab", 2, saga],
   ])("L1 logistic regression on %s at C = %d predicts the same", async (file, cost, solver) => {
-    const code = `LogisticRegression(penalty="l1", C=${cost}, ${solver})`;
+    // Centring moves only the intercept, and lets these solvers converge in far fewer steps.
+    const code = `centred(LogisticRegression(penalty="l1", C=${cost}, ${solver}))`;
     const { theirs, train, held } = await compare(file, code);
     const learner = learn.logisticRegressionLearner({ penalty: "l1", cost });
     expect(gap(await answers(learner, train, held), theirs[0].answers)).toBeLessThan(1e-3);

@@ -3,11 +3,11 @@ import { describe, expect, it } from "vitest";
 import {
   applyPreprocessor,
   chainPreprocessors,
-  createRandom,
   fit,
   naiveBayesLearner,
   predict,
 } from "../learners/index.js";
+import { createRandom } from "../learners/numeric/random.js";
 import {
   continuize,
   discretize,

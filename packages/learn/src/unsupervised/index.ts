@@ -8,19 +8,10 @@ export { clusterHierarchy, type Linkage } from "./hierarchy/linkage.js";
 export {
   fitKMeans,
   kMeansCentroids,
-  kMeansTask,
-  kMeansTransform,
   kMeansVariable,
   type KMeans,
   type KMeansOptions,
 } from "./k-means/k-means.js";
 export { kMeansSilhouette, type Silhouette } from "./k-means/silhouette.js";
 export { fitMds, type Mds, type MdsOptions } from "./mds.js";
-export {
-  fitPca,
-  pcaComponents,
-  pcaTransform,
-  pcaVariables,
-  type Pca,
-  type PcaOptions,
-} from "./pca/pca.js";
+export { fitPca, pcaComponents, pcaVariables, type Pca, type PcaOptions } from "./pca/pca.js";

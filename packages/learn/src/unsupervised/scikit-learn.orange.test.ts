@@ -1,9 +1,11 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { readTable, Table } from "@kumquat/table";
 import { describe, expect, test } from "vitest";
+import { startPython } from "../test-support/python.js";
 import { clusterHierarchy, computeDistances, cutDendrogram, fitKMeans, fitMds } from "./index.js";
 import { fitPca, kMeansSilhouette, pcaVariables } from "./index.js";
+
+const runScript = startPython();
 
 const PRELUDE = `
 import json, sys
@@ -21,12 +23,7 @@ below = lambda pairs: squareform(pairs)[np.tril_indices(len(X), -1)]
 function python(table, code, more = {}) {
   const columns = table.domain.features.map(({ name }) => [...table.numbers(name)]);
   const script = `${PRELUDE}${code}\nprint(json.dumps(result, default=lambda a: a.tolist()))`;
-  const text = execFileSync("sh", ["-c", 'command -p python3 -c "$0"', script], {
-    input: JSON.stringify({ columns, ...more }),
-    maxBuffer: 1e8,
-    env: { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
-  });
-  return JSON.parse(String(text));
+  return runScript(script, { columns, ...more });
 }
 
 const load = async (name) =>
@@ -59,7 +56,7 @@ result = [{
   "ours": sum(((Z[labels == c] - Z[labels == c].mean(0)) ** 2).sum() for c in set(labels)),
   "scores": metrics.silhouette_samples(Z, labels),
 } for labels in map(np.array, given["labels"])]`;
-    const theirs = python(table, code, { labels: models.map(({ labels }) => [...labels]) });
+    const theirs = await python(table, code, { labels: models.map(({ labels }) => [...labels]) });
     models.forEach((model, i) => {
       expect(model.inertia / theirs[i].ours).toBeCloseTo(1, 3);
       expect(theirs[i].ours / theirs[i].inertia).toBeLessThan(1.01);
@@ -76,14 +73,14 @@ D = pdist(X)
 stress = lambda points: np.sqrt(((pdist(points) - D) ** 2).sum() / (D ** 2).sum())
 theirs = manifold.MDS(dissimilarity="precomputed", random_state=0, normalized_stress=False)
 result = [stress(np.array(given["ours"]).T), stress(theirs.fit_transform(squareform(D)))]`;
-    const [ours, theirs] = python(table, code, { ours: [[...x], [...y]] });
+    const [ours, theirs] = await python(table, code, { ours: [[...x], [...y]] });
     expect(stress).toBeCloseTo(ours, 9);
     expect(ours / theirs).toBeLessThan(1.01);
   });
 
   test("PCA has scikit-learn's scores, up to their signs", async () => {
     const table = await complete();
-    const theirs = python(
+    const theirs = await python(
       table,
       `result = abs(decomposition.PCA().fit_transform(zscore(X))).T[:3]`,
     );
@@ -108,7 +105,7 @@ result = {name: below(pairs) for name, pairs in {
   "jaccard": pdist(X > np.median(X, axis=0), "jaccard"),
 }.items()}
 result["flags"] = (X > np.median(X, axis=0)).T * 1`;
-  const { flags, ...theirs } = python(table, code);
+  const { flags, ...theirs } = await python(table, code);
   expect(Object.keys(theirs)).toHaveLength(8);
   for (const [metric, values] of Object.entries(theirs)) {
     const ours = computeDistances(metric === "jaccard" ? Table.from({ ...flags }) : table, {
@@ -124,7 +121,7 @@ test("every linkage has SciPy's heights and clusters", async () => {
 trees = {name: hierarchy.linkage(X, name) for name in given["linkages"]}
 result = {name: [Z[:, 2], hierarchy.fcluster(Z, 6, "maxclust")] for name, Z in trees.items()}`;
   const linkages = ["single", "average", "weighted", "complete", "ward"];
-  const theirs = python(table, code, { linkages });
+  const theirs = await python(table, code, { linkages });
   const firstOfEach = (labels) => Array.from(labels, (label) => labels.indexOf(label));
   for (const linkage of linkages) {
     const tree = clusterHierarchy(computeDistances(table), linkage);

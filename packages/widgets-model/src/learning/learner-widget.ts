@@ -32,7 +32,7 @@ export const coefficientsOutput = output(TableSignal, {
 export function learnerSettings<Shape extends z.ZodRawShape>(options: z.ZodObject<Shape>) {
   const name = z.string().default("").meta({
     title: "Name",
-    description: "For tables of scores and legends. If empty, the method's name.",
+    description: "Replaces the method's name in scores and legends.",
     kind: "data",
   });
   return z.object({ name, ...options.shape });

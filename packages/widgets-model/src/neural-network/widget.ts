@@ -16,7 +16,7 @@ export const neuralNetwork = defineWidget({
   keywords: ["mlp", "perceptron", "deep learning", "backpropagation"],
   priority: 90,
   view: "./neural-network/view.js",
-  size: { width: 360, height: 600 },
+  size: { width: 360, height: 660 },
   replaces: ["Orange.widgets.model.owneuralnetwork.OWNNLearner"],
   inputs: learnerInputs,
   outputs: learnerOutputs,

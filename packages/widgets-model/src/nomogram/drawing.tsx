@@ -6,7 +6,7 @@ import { FeatureRow, spanOf, valueText } from "./feature-row.js";
 import { lead, logOdds, probabilitiesOf, pull, totalScores, type Ruler } from "./scores.js";
 import type { Chart } from "./widget.js";
 
-const [ROW, TOP, FOOT, NAMES, SIDE] = [41, 46, 104, 150, 56];
+const [ROW, TOP, FOOT, NAMES, SIDE] = [37, 36, 98, 150, 56];
 /** In the order in which they get room for a label. */
 const PROBABILITIES = [0.5, 0.1, 0.9, 0.01, 0.99, 0.3, 0.7, 0.2, 0.8, 0.4, 0.6, 0.001, 0.999];
 

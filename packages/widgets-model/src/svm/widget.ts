@@ -16,6 +16,7 @@ export const svm = defineWidget({
   description: "Predict with a support vector machine.",
   keywords: ["support vector machine", "kernel", "svc", "svr"],
   priority: 80,
+  size: { width: 360, height: 660 },
   replaces: [
     "Orange.widgets.model.owsvm.OWSVM",
     "Orange.widgets.classify.owsvmclassification.OWSVMClassification",

@@ -8,7 +8,7 @@ import type { TreeSummary } from "./widget.js";
 const LEVEL = CARD_HEIGHT + 48;
 const MARGIN = 14;
 /** Below this, text cannot be read, so a tree that is fitted to the window scrolls instead. */
-const SMALLEST_FIT = 0.75;
+const SMALLEST_FIT = 0.7;
 /** The height of the figure's bar of tools, and the thickness of a scroll bar. */
 const [TOOLS, SCROLL_BAR] = [34, 16];
 

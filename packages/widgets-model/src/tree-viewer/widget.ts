@@ -68,7 +68,7 @@ export const treeViewer = defineWidget({
       .int()
       .min(100)
       .max(300)
-      .default(130)
+      .default(120)
       .meta({ title: "Node width", control: "slider", step: 10, viewOnly: true }),
     edges: z
       .enum(["root", "parent", "fixed"])

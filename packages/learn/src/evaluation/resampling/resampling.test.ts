@@ -1,7 +1,8 @@
 import { Table } from "@kumquat/table";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
-import { constantLearner, createRandom, defineLearner, measure } from "../../index.js";
+import { createRandom } from "../../learners/numeric/random.js";
+import { constantLearner, defineLearner, measure } from "../../index.js";
 import { naiveBayesLearner, planEvaluation, predictionsTable } from "../../index.js";
 import { applyPreprocessor, evaluationResults, selectRelevant } from "../../index.js";
 import { testLearner, testLearningCurve } from "../../index.js";

@@ -52,7 +52,7 @@ const TOLERANCE = 1e-4;
 const WORTH_A_THREAD = 200_000;
 
 /** One run of k-means. It is exported so that any worker can find it. */
-export const kMeansTask: Task<Start, Outcome> = defineTask<Start, Outcome>({
+const kMeansTask: Task<Start, Outcome> = defineTask<Start, Outcome>({
   id: "kumquat/k-means",
   run(args, { progress }) {
     const { matrix, k } = args;
@@ -120,7 +120,7 @@ interface Centres {
 }
 
 /** Computes the column of {@link kMeansVariable}. */
-export const kMeansTransform: Transform<Centres> = defineTransform<Centres>({
+const kMeansTransform: Transform<Centres> = defineTransform<Centres>({
   id: "kumquat/k-means",
   apply(inputs, { encoding, centres }) {
     const matrix = encode(restoreEncoding(encoding, inputs), inputs);

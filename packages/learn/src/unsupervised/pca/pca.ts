@@ -50,7 +50,7 @@ interface Projection {
 }
 
 /** Computes the columns of {@link pcaVariables}. */
-export const pcaTransform: Transform<Projection> = defineTransform<Projection>({
+const pcaTransform: Transform<Projection> = defineTransform<Projection>({
   id: "kumquat/pca",
   apply(inputs, { encoding: stored, axes }) {
     const encoding = restoreEncoding(stored, inputs);
