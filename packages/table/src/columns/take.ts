@@ -124,6 +124,21 @@ export function takeRows(columns: readonly ColumnData[], rows: Int32Array): Colu
   });
 }
 
+/** The numbers below `length` that are not among `rows`, in order and in shared memory. */
+export function otherRows(length: number, rows: ArrayLike<number>): Int32Array {
+  const isGiven = new Uint8Array(length);
+  let size = length;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    size -= Number(isGiven[row] === 0);
+    isGiven[row] = 1;
+  }
+  // Each row is written, and stays only if the count moves on. That needs no branch.
+  const others = sharedArray(Int32Array, size);
+  for (let row = 0, count = 0; count < size; count += isGiven[row++] ^ 1) others[count] = row;
+  return others;
+}
+
 /** A range of rows of each column, on the same memory. */
 export function sliceRows(
   columns: readonly ColumnData[],

@@ -132,3 +132,11 @@ test("an add-on's format gets gzip and the overrides of columns", async () => {
   });
   expect(table.cells("word")).toEqual([1, 2]);
 });
+
+test("a file that is loaded in parts has all its rows, in order", async () => {
+  const numbers = Array.from({ length: 700_000 }, (_, row) => row);
+  writeFileSync(inScratch("long.csv"), `n\n${numbers.join("\n")}\n`);
+  const { table } = await readTable(inScratch("long.csv"));
+  expect(table.length).toBe(numbers.length);
+  expect(table.numbers("n").findIndex((value, row) => value !== row)).toBe(-1);
+});

@@ -33,14 +33,19 @@ export async function gather(
 async function readWhole(path: string, size: number, signal?: AbortSignal): Promise<Buffer> {
   const bytes = Buffer.allocUnsafeSlow(size);
   const handle = await open(path);
-  try {
-    for (let at = 0; at < size;) {
+  async function readRange(start: number, end: number): Promise<void> {
+    for (let at = start; at < end;) {
       signal?.throwIfAborted();
-      const { bytesRead } = await handle.read(bytes, at, Math.min(size - at, 1 << 25));
+      const { bytesRead } = await handle.read(bytes, at, Math.min(end - at, 1 << 24), at);
       if (bytesRead === 0)
         throw new UserError("It changed while it was being read. Read it again.");
       at += bytesRead;
     }
+  }
+  try {
+    // Much of the time goes to the system's mapping of new memory, which two threads can share.
+    const middle = size > 1 << 22 ? size >>> 1 : size;
+    await Promise.all([readRange(0, middle), readRange(middle, size)]);
     return bytes;
   } finally {
     await handle.close();

@@ -25,27 +25,38 @@ export function compareTexts({ offsets, bytes }: TextColumn, a: number, b: numbe
   return sizeA - sizeB;
 }
 
-function keysOfTexts(column: TextColumn): Keys {
-  const { offsets, bytes } = column;
-  // Hashing apart from the look-ups lets the processor wait for several cache misses at once.
-  const codes = new Int32Array(offsets.length - 1);
-  for (let row = 0; row < codes.length; row++) {
+/** Hashing apart from the look-ups lets the processor wait for several cache misses at once. */
+function hashesOf({ offsets, bytes }: TextColumn): Int32Array {
+  const hashes = new Int32Array(offsets.length - 1);
+  for (let row = 0; row < hashes.length; row++) {
     let hash = 0x811c9dc5 | 0;
-    for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+    for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
       hash = Math.imul(hash ^ bytes[at], 0x01000193);
     }
-    codes[row] = scramble(hash);
+    hashes[row] = scramble(hash);
   }
-  const slots = slotsFor(codes.length);
+  return hashes;
+}
+
+/**
+ * The keys of the texts from row `start` on. The rows before it are only looked up among those, as
+ * a join needs, and have -1 if they are not found. That keeps the hash table small.
+ */
+export function keysOfTexts(column: TextColumn, start = 0): Keys {
+  const { offsets } = column;
+  const codes = hashesOf(column);
+  const slots = slotsFor(codes.length - start);
   const wrap = slots.length - 2;
   let count = 0;
-  for (let row = 0; row < codes.length; row++) {
+  for (let done = 0; done < codes.length; done++) {
+    const row = start + done - (start + done < codes.length ? 0 : codes.length);
     const hash = codes[row];
     codes[row] = -1;
     if (offsets[row] === offsets[row + 1]) continue;
     for (let slot = (hash << 1) & wrap; codes[row] < 0; slot = (slot + 2) & wrap) {
       const other = slots[slot + 1] - 1;
       if (other < 0) {
+        if (row < start) break;
         slots[slot] = hash;
         slots[slot + 1] = row + 1;
         codes[row] = count++;

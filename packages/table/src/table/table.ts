@@ -5,11 +5,10 @@ import { inferColumn, storeColumn } from "../columns/column.js";
 import type { Cell, CellInput, Column, ColumnHint } from "../columns/column.js";
 import { stackColumns } from "../columns/concat.js";
 import { digest } from "../columns/digest.js";
-import { isSparse, lengthOf, shareColumn, toShared, type ColumnData } from "../columns/storage.js";
-import { sliceRows, takeRows } from "../columns/take.js";
+import { isSparse, lengthOf, shareColumn, type ColumnData } from "../columns/storage.js";
+import { otherRows, sliceRows, takeRows } from "../columns/take.js";
 import { Domain } from "../domain/domain.js";
 import type { Variable } from "../domain/variable.js";
-import { rowsOfMask } from "../operations/values.js";
 import { sliceIds, stackIds, takeIds, type RowIds } from "../rows/identity.js";
 import { rowsWhere } from "../rows/selection.js";
 import { resolveColumns } from "../transforms/resolve.js";
@@ -183,10 +182,9 @@ export class Table {
    * output that nothing uses costs little.
    */
   except(rows: ArrayLike<number>): this {
-    const isGiven = new Uint8Array(this.length);
-    for (let i = 0; i < rows.length; i++) isGiven[rows[i]] = 1;
-    const deferred = toShared(rowsOfMask(isGiven, 0));
-    const rowIds = takeIds(this.rowIds, deferred);
+    const deferred = otherRows(this.length, rows);
+    const isWhole = !this.rowIds.numbers && !this.rowIds.source;
+    const rowIds = isWhole ? { ...this.rowIds, numbers: deferred } : takeIds(this.rowIds, deferred);
     const subtype = mapSubtype(this.subtype, (columns) => takeRows(columns, deferred));
     const parts = { ...this.toParts(), length: deferred.length, rowIds, subtype, deferred };
     return new Table(parts, this.domain) as this;

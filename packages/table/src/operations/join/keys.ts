@@ -1,12 +1,12 @@
 import { UserError } from "@kumquat/core";
 import { stackColumns } from "../../columns/concat.js";
-import { lengthOf, type ColumnData } from "../../columns/storage.js";
+import { lengthOf, type ColumnData, type TextColumn } from "../../columns/storage.js";
 import { encodeTexts } from "../../columns/text.js";
 import type { Variable } from "../../domain/variable.js";
 import { range, stackIds } from "../../rows/identity.js";
 import type { StoredColumn } from "../../table/read.js";
 import type { Table } from "../../table/table.js";
-import { combineKeys, keysOf, type Keys } from "../keys.js";
+import { combineKeys, keysOf, keysOfTexts, type Keys } from "../keys.js";
 
 /** What makes two rows match: equal values in pairs of columns, their place, or their identity. */
 export type JoinOn = "position" | "identity" | readonly { left: string; right: string }[];
@@ -27,7 +27,9 @@ function columnKeys(left: StoredColumn, right: StoredColumn): Keys {
   const entriesOf = ({ variable, data }: StoredColumn): ColumnData =>
     data instanceof Int32Array ? encodeTexts(variable.values) : data;
   const entries = [entriesOf(left), entriesOf(right)];
-  const found = keysOf(stackColumns(entries.map((data) => [data]))[0]);
+  const [both] = stackColumns(entries.map((data) => [data]));
+  const isText = kindOf(left.variable) === "text";
+  const found = isText ? keysOfTexts(both as TextColumn, lengthOf(entries[0])) : keysOf(both);
   if (entries[0] === left.data && entries[1] === right.data) return found;
 
   const codes = new Int32Array(lengthOf(left.data) + lengthOf(right.data));
