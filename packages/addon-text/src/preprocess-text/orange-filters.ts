@@ -20,6 +20,18 @@ const ENGLISH_DIFFERENCES = {
   except: ["us", "would", "shall", "could", "may", "might", "must", "ought", "cannot", "let"],
 };
 
+/** The further differences, for a tokenizer that does not cut at an apostrophe. */
+const CONTRACTIONS = {
+  words: ["should've", "that'll", "mightn't", "needn't"],
+  except: "can't let's that's who's what's here's there's when's where's why's how's".split(" "),
+};
+
+function englishDifferences(keepsContractions: boolean): typeof ENGLISH_DIFFERENCES {
+  if (!keepsContractions) return ENGLISH_DIFFERENCES;
+  const { words, except } = ENGLISH_DIFFERENCES;
+  return { words: [...words, ...CONTRACTIONS.words], except: [...except, ...CONTRACTIONS.except] };
+}
+
 function frequency(options: OrangeSettings, version: number): GivenStep[] {
   const older = version < 3;
   const absolute = older ? asNumber(options.end, 0.9) > 1 : options.freq_type === 1;
@@ -38,7 +50,7 @@ function frequency(options: OrangeSettings, version: number): GivenStep[] {
 
 export function filterSteps(
   options: OrangeSettings,
-  version: number,
+  { version, keepsContractions }: { version: number; keepsContractions: boolean },
   ctx: OrangeContext,
 ): GivenStep[] {
   const names = filterNames(options, version);
@@ -50,7 +62,7 @@ export function filterSteps(
     if (language && language !== "en") {
       ctx.warn(`The list of stop words for ${languageName(language)} is not the same as Orange's.`);
     }
-    const differences = language === "en" && ENGLISH_DIFFERENCES;
+    const differences = language === "en" && englishDifferences(keepsContractions);
     steps.push({
       step: "stopWords",
       builtIn: language !== undefined,

@@ -68,6 +68,9 @@ function stemmer(options: OrangeSettings, ctx: OrangeContext): GivenStep[] {
 
 export function fromOrange(settings: OrangeSettings, ctx: OrangeContext): { steps: GivenStep[] } {
   const version = asNumber(settings.__version__, 1);
+  const stages = stagesOf(settings);
+  const method = stages.findLast(([name]) => name === "preprocess.tokenize")?.[1].method;
+  const keepsContractions = ["whitespace", "tweets"].includes(TOKENIZERS[asNumber(method, 3)]);
   function stepsFor([name, options]: Stage): GivenStep[] {
     switch (name) {
       case "preprocess.transform":
@@ -80,7 +83,7 @@ export function fromOrange(settings: OrangeSettings, ctx: OrangeContext): { step
       case "preprocess.normalize":
         return stemmer(options, ctx);
       case "preprocess.filter":
-        return filterSteps(options, version, ctx);
+        return filterSteps(options, { version, keepsContractions }, ctx);
       case "preprocess.ngrams":
         return [{ step: "ngrams", min: asNumber(options.start, 1), max: asNumber(options.end, 2) }];
       default:
@@ -90,7 +93,7 @@ export function fromOrange(settings: OrangeSettings, ctx: OrangeContext): { step
         return [];
     }
   }
-  const listed = stagesOf(settings).flatMap(stepsFor);
+  const listed = stages.flatMap(stepsFor);
   // Orange forms n-grams last, wherever the step stands.
   const ngrams = listed.filter(({ step }) => step === "ngrams");
   const all = [...listed.filter((each) => !ngrams.includes(each)), ...ngrams.slice(-1)];

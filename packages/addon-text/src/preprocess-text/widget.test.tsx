@@ -123,6 +123,15 @@ test("removes the English stop words that Orange removes", async () => {
 });
 
 test.each([
+  [4, ["can't", "let's"]],
+  [3, ["let"]],
+])("keeps the contractions that Orange keeps, with its tokenizer %i", async (method, tokens) => {
+  const { steps } = stages(["preprocess.tokenize", { method }], ["preprocess.filter", {}]).settings;
+  const result = await prepared(corpusOf(["we can't, that'll do, don't, let's"]), ...steps);
+  expect(allTokens(result)[0].filter((token) => token !== ",")).toEqual(tokens);
+});
+
+test.each([
   [["tag.pos", {}], "Part-of-speech tagging"],
   [["preprocess.normalize", { method: 2 }], "no lemmatizer"],
   [["preprocess.filter", { methods: [7] }], "part of speech"],
