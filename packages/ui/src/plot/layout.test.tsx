@@ -44,6 +44,12 @@ describe("layout", () => {
 });
 
 describe("axes", () => {
+  it("name a run of equal labels once where they are crowded, and each one otherwise", async () => {
+    const labels = ["fig", "lime", "fig"].flatMap((name) => Array(300).fill(name));
+    expect(await ticksOf({ labels })).toEqual(["fig", "lime", "fig"]);
+    expect(await ticksOf({ labels: ["fig", "fig", "lime"] })).toEqual(["fig", "fig", "lime"]);
+  });
+
   it("follow the finite values of the items, at each end that is not fixed", async () => {
     const items = [curve, { type: "points", x: [NaN, Infinity], y: [0, 0] }];
     const { viewport } = (await show({ items, y: { max: 10 } })).frame();

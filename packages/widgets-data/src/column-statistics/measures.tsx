@@ -67,7 +67,7 @@ export function measures(rows: number, ask: AskHistogram): ResultColumn<Statisti
     },
     {
       name: "Distribution",
-      width: 130,
+      width: 116,
       value: ({ type }) => type,
       render: ({ name }) => <Bars key={name} column={name} ask={ask} />,
     },

@@ -61,6 +61,17 @@ export function piecesOf(chart: Histogram, { layout, cumulative, byFrequency }: 
   });
 }
 
+/** Where to end the axis if the bar of merged categories would flatten all the others. */
+export function ceilingOf({ categories, counts }: Histogram, pieces: readonly Piece[]) {
+  const bar = categories?.levels.findIndex(({ values }) => values.length > 1) ?? -1;
+  if (!categories || bar < 0) return undefined;
+  const topOf = (some: readonly Piece[]) => Math.max(0, ...some.map(({ y }) => y[1]));
+  const others = topOf(pieces.filter((piece) => piece.bar !== bar));
+  if (topOf(pieces) < 4 * others) return undefined;
+  const rows = total(counts.map((group) => group[bar]));
+  return { max: 1.25 * others, label: categories.levels[bar].label, rows };
+}
+
 /** The fitted curves, on the scale of the bars and piled as they are. */
 export function curvesOf(chart: Histogram, { layout, cumulative }: Arrangement): CurveItem[] {
   if (!chart.curves) return [];

@@ -4,7 +4,7 @@ import { grouped, percent } from "../columns/words.js";
 import { inLevels, levelLegend, valuePicker } from "../selection/steps.js";
 import type { Condition } from "../selection/values.js";
 import { total } from "../statistics/counts.js";
-import { curvesOf, orderOf, piecesOf, spanOf, type Piece } from "./bars.js";
+import { ceilingOf, curvesOf, orderOf, piecesOf, spanOf, type Piece } from "./bars.js";
 import type { Histogram } from "./chart.js";
 import type { distributions } from "./widget.js";
 
@@ -69,11 +69,16 @@ export function HistogramPlot(
     tooltip: (index) => tipOf(chart, pieces[index]),
   };
   const amount = layout === "shares" ? "Share of rows" : "Rows";
-  const scale = layout === "shares" ? { max: 1, format: percent } : { integer: true };
+  const ceiling = ceilingOf(chart, pieces);
+  const scale =
+    layout === "shares" ? { max: 1, format: percent } : { max: ceiling?.max, integer: true };
   return (
     <Plot
       label={`Distribution of ${column}`}
       title={settings.title}
+      caption={
+        ceiling && `The bar "${ceiling.label}" is cut off. It has ${grouped(ceiling.rows)} rows.`
+      }
       x={{
         title: column,
         type: chart.isTime ? "time" : "linear",

@@ -78,6 +78,10 @@ describe("Distributions", () => {
     const { labels, counts } = test.display.chart;
     expect([labels.at(-1), counts[0].at(-1), counts[0][0]]).toEqual(["Other (4,751)", 4751, 3]);
     expect(test.message("manyCategories")).toMatch(/5,000 categories/);
+    const view = await renderView(test, View);
+    view.getByText('The bar "Other (4,751)" is cut off. It has 4,751 rows.');
+    const ticks = view.container.querySelectorAll("[data-axis=y] > g > text");
+    expect([...ticks].map((tick) => tick.textContent)).toEqual(["0", "1", "2", "3"]);
   });
 
   it("shows how much of each bar is selected in another column", async () => {
