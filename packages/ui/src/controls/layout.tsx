@@ -28,7 +28,7 @@ export function Row(props: { children?: ReactNode }): ReactNode {
 /** Fills an area that has nothing to show. Say what to do next. While `busy`, it says to wait. */
 export function EmptyState(props: { children: ReactNode; busy?: boolean }): ReactNode {
   return (
-    <div className="kq-empty" aria-busy={props.busy}>
+    <div className="kq-empty" aria-busy={props.busy || undefined}>
       {props.busy ? "Working…" : props.children}
     </div>
   );

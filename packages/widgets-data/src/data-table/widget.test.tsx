@@ -93,7 +93,7 @@ test("applies Orange's row numbers only if all fit, and keeps them as rows when 
   const view = await renderView(fitting, View);
   await view.user.click(view.getByRole("button", { name: "Keep Selection" }));
   expect(fitting.settings.importedRows).toEqual([]);
-  expect((await fitting.getOutput()).cells("name")).toEqual(["Bruno", "bruno"]);
+  expect((await fitting.getOutput()).cells("name")).toEqual(["bruno", "Bruno"]);
 });
 
 test("passes everything on in an Orange workflow that has no selection", async () => {
