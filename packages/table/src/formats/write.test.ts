@@ -81,3 +81,11 @@ test("a first row of words above numbers comes back as data, not as units", asyn
   const texts = { size: ["small", "38", "40"], floor: ["ground", "1", "2"] };
   expect((await read(await written(Table.from(texts), "a.csv"))).cells).toEqual(texts);
 });
+
+test.each([
+  { "sep=": ["lime"] },
+  { "2024-01-15": ["."], note: [null] },
+  { "first\nname": ["Al", "Bo", "Cy"], "1": ["none", "2", "3"] },
+])("names that look like a hint or a date, or span lines, stay the header: %j", async (texts) => {
+  expect((await read(await written(Table.from(texts), "a.csv"))).cells).toEqual(texts);
+});

@@ -111,7 +111,7 @@ export class Cursor {
       row.marked.push(this.isQuoted);
       if (row.cells.length > LIMITS.columns) checkShape(0, row.cells.length);
     } while (!this.endsRow);
-    return row;
+    return { ...row, lastLine: this.line - 1 };
   }
 
   /** Gives the position after the quoted field that opens here, or -1 if the quote is part of the text. */

@@ -83,7 +83,7 @@ export function findDialect(
   options: ReadOptions,
   notes: Notes,
 ): { dialect: Dialect; start: number } {
-  const hint = /^"?sep=([^\r\n\u0080-\xff])"?[,;\t]*(\r\n?|\n)/i.exec(
+  const hint = /^"?sep=([^"\r\n\u0080-\xff])"?[,;\t]*(\r\n?|\n)/i.exec(
     bytes.toString("latin1", 0, 2000),
   );
   const start = hint?.[0].length ?? 0;

@@ -94,7 +94,7 @@ export async function readDelimited(
   const zero = utf8.indexOf(0);
   if (zero >= 0)
     notes.warn(
-      `Line ${lineAt(utf8, zero)} holds a NUL character. Those at the ends of values were dropped.`,
+      `Line ${lineAt(utf8, zero)} holds a NUL character. Those at the ends of unquoted values were dropped.`,
     );
   // With a line feed at the end, no loop needs to watch for the end of the data.
   const bytes = utf8.at(-1) === LF ? utf8 : Buffer.concat([utf8, Buffer.of(LF)]);

@@ -1,7 +1,7 @@
 import type { Column } from "../../columns/column.js";
 import { readNumber } from "../values/numbers.js";
 import { isTotalLabel } from "../values/words.js";
-import { filled, isTyped, kindOf, profile, type Kind, type Row } from "./grid.js";
+import { filled, isTyped, kindOf, profile, standApart, type Kind, type Row } from "./grid.js";
 import { isComment } from "./header.js";
 
 /** How many rows at the end are looked at. */
@@ -28,10 +28,8 @@ export function countRemarks(tail: readonly Row[], width: number, isLiteral: boo
   const start = tail.findIndex((row, index) => {
     if (index <= lastFull) return false;
     const above = tail[index - 1];
-    const breaks = above.cells.join("").split("\n").length;
-    const standsApart =
-      row.line > above.line + breaks || isTotalLabel(above.cells[labelOf(above)] ?? "");
-    return standsApart || isComment(row) || REMARK.test(row.cells[0]);
+    const followsTotals = isTotalLabel(above.cells[labelOf(above)] ?? "");
+    return standApart(above, row) || followsTotals || isComment(row) || REMARK.test(row.cells[0]);
   });
   return start < 0 ? 0 : tail.length - start;
 }

@@ -8,6 +8,8 @@ import { isGapWord } from "../values/words.js";
 export interface Row {
   /** Where it starts, counting from 1. */
   readonly line: number;
+  /** Where it ends, if a cell's line breaks count as lines. */
+  readonly lastLine?: number;
   readonly cells: readonly string[];
   /** Which cells the file marks as text, by quotes or by type. */
   readonly marked: readonly boolean[];
@@ -53,6 +55,10 @@ export function kindOf(cell: string | undefined): Kind {
 }
 
 export const filled = (row: Row): number => row.cells.filter(Boolean).length;
+
+/** Do blank lines stand between two rows? */
+export const standApart = (above: Row, row: Row): boolean =>
+  row.line > (above.lastLine ?? above.line) + 1;
 
 /** The number of cells up to the last that holds something. */
 export const extent = (row: Row): number => row.cells.findLastIndex(Boolean) + 1;

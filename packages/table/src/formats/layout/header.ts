@@ -7,6 +7,7 @@ import {
   kindOf,
   mostCommon,
   profile,
+  standApart,
   type Kind,
   type Row,
 } from "./grid.js";
@@ -79,7 +80,8 @@ function judge(
     !below.some(({ marked }) => marked[column]);
   if (valued.some((column) => kinds[column] === "text" || isMarkedAlone(column))) return "names";
   const isNumberInQuotes = (column: number) =>
-    row.marked[column] && !below.some(({ marked, cells }) => marked[column] && cells[column]);
+    row.marked[column] &&
+    !below.some(({ marked, cells }) => marked[column] && kindOf(cells[column]) !== "gap");
   if (below.length > 0 && valued.every(isNumberInQuotes)) return "unsure";
   const words = own.flatMap((kind, column) => (kind === "text" ? column : []));
   if (words.some((column) => below.some(({ cells }) => cells[column] === row.cells[column])))
@@ -101,7 +103,7 @@ function firstOfTable(rows: readonly Row[], kinds: readonly Kind[]): number {
       return !isHeader || isComment(next) || hasWordsAboveValues(next, kinds);
     }
     if (filled(row) > 1 || isTyped(kindOf(row.cells.find(Boolean)))) return false;
-    if (width < 2) return next.line > row.line + 1 && hasWordsAboveValues(next, kinds);
+    if (width < 2) return standApart(row, next) && hasWordsAboveValues(next, kinds);
     return (
       row.cells.length === 1 ||
       (filled(next) > 1 &&
@@ -121,7 +123,7 @@ function firstOfTable(rows: readonly Row[], kinds: readonly Kind[]): number {
     index++
   ) {
     const row = rows[index];
-    const followsGap = row.line > rows[index - 1].line + 1;
+    const followsGap = standApart(rows[index - 1], row);
     if (filled(row) > widest || (followsGap && filled(row) === widest)) {
       const isNames = hasWordsAboveValues(row, kinds) && !isUnitsRow(row, kinds);
       const isApart = followsGap || rows[start].cells.length < kinds.length - 1;
