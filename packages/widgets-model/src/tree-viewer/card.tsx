@@ -87,6 +87,8 @@ export function Card(props: {
           stroke={node.selected ? "var(--kq-accent)" : "var(--kq-border-strong)"}
           strokeWidth={node.selected ? 3 : 1}
         />
+      </g>
+      <g aria-hidden pointerEvents="none">
         <g transform={`translate(${PADDING - width / 2},0)`}>
           <text y={18} fontWeight={600}>
             {fitText(heading, inner, 12, 600)}
