@@ -18,14 +18,9 @@ describe("Orange's own examples", { timeout: 180_000 }, () => {
     "%s runs whole, and its script gives the same results",
     async (name) => {
       const flags = ["--data-dir", join(ORANGE, "datasets")];
-      const { nodes, compared, script } = await expectSameAsScript(
-        project(),
-        join(ORANGE, name),
-        ...flags,
-      );
+      const { nodes, script } = await expectSameAsScript(project(), join(ORANGE, name), ...flags);
       scripts[`${name}.mjs`] = script;
       expect(nodes.filter(({ state }) => state !== "done" && state !== "idle")).toEqual([]);
-      expect(compared).toBeGreaterThan(0);
     },
   );
 

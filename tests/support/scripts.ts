@@ -22,53 +22,56 @@ export async function expectTypesToHold(place: Project, include = ["**/*"]): Pro
   expect([stdout, code]).toEqual(["", 0]);
 }
 
-/** Stands in for a script's `console.log`, and writes each result as `--out` would. */
-const KEEP = `
-import { writeFileSync } from "node:fs";
-import { AnySignal } from "@kumquat/core";
-import { typeOf } from "@kumquat/core/internal";
-async function keep(title, outputs) {
-  const [id, value] = outputs.find(([, value]) => value !== undefined) ?? [];
-  if (id === undefined) return;
-  const [path, { write }] = [\`script-\${title}.tab\`, typeOf(value, [AnySignal])];
-  console.log("kept " + JSON.stringify([title, id]));
-  await (write ? write(value, path) : writeFileSync(path, JSON.stringify(value, undefined, 2) + "\\n"));
-}
-`;
-
-function keepingResults(script: string): string {
-  const outputOf = (name: string) =>
-    new RegExp(`(\\w+): ${name}\\b[\\w\\s,:]*\\} =`).exec(script)?.[1] ?? name;
-  const results = /^console\.log\((".*):"\);\nconsole\.log\((.*)\);$/gm;
-  return (
-    KEEP +
-    script.replace(results, (_all, title, names) => {
-      const outputs = names.split(" ?? ").map((name) => `["${outputOf(name)}", ${name}]`);
-      return `await keep(${title}", [${outputs}]);`;
-    })
-  );
+/** Code for the end of a script, which writes each table and bundle that it has made, as `--out` would. */
+function keeping(script: string, flow: string): string {
+  const calls = [...script.matchAll(/^(?:const \{([^}]*)\} = )?await /gm)];
+  const values = calls.map(([, bindings = ""]) => `{ ${bindings.replace(/(\w+): /g, '"$1": ')} }`);
+  return `
+{
+  const made = [${values}];
+  await (async () => {
+    const { AnySignal } = await import("@kumquat/core");
+    const { discoverWidgets, loadWorkflow } = await import("@kumquat/core/host");
+    const { typeOf } = await import("@kumquat/core/internal");
+    const { scheme } = await loadWorkflow(${JSON.stringify(flow)}, await discoverWidgets());
+    for (const [index, { id }] of scheme.topologicalOrder().entries()) {
+      for (const [output, value] of Object.entries(made[index])) {
+        const { write } = typeOf(value, [AnySignal]);
+        await write?.(value, "script-" + id + "." + output + ".tab");
+        if (write || value === undefined) console.log("made " + JSON.stringify([id, output, !!write]));
+      }
+    }
+  })();
+}`;
 }
 
 /**
- * Exports a workflow into the project, and checks that the script's final results are those of
- * `kumquat run`, byte for byte. Returns the run's report.
+ * Exports a workflow into the project, and checks that the script's tables and bundles are those of
+ * `kumquat run`, byte for byte, and that the same outputs are empty. Returns the run's report.
  */
 export async function expectSameAsScript(place: Project, flow: string, ...flags: string[]) {
-  const script = `${basename(flow).replace(/\..*/, "")}.mjs`;
-  expect(await place.kumquat("convert", flow, script, ...flags)).toMatchObject({ code: 0 });
-  place.write({ "keeping.mjs": keepingResults(place.read(script)) });
+  const name = `${basename(flow).replace(/\..*/, "")}.mjs`;
+  expect(await place.kumquat("convert", flow, name, ...flags)).toMatchObject({ code: 0 });
+  const script = place.read(name);
+  place.write({ "keeping.mjs": script + keeping(script, flow) });
   const ran = await place.kumquat("run", "keeping.mjs", ...flags);
-  expect(ran).toMatchObject({ code: 0 });
-  const kept = [...ran.stdout.matchAll(/^kept (.*)$/gm)].map(([, json]) => JSON.parse(json));
+  expect(ran.code, ran.stderr).toBe(0);
+  const made = [...ran.stdout.matchAll(/^made (.*)$/gm)].map(([, json]) => JSON.parse(json));
+  const written = made.flatMap(([id, output, exists]) => (exists ? `${id}.${output}` : []));
+  expect(written).not.toEqual([]);
 
-  const outs = kept.flatMap(([title, id]) => ["--out", `${title}.${id}=run-${title}.tab`]);
+  const outs = written.flatMap((channel) => ["--out", `${channel}=run-${channel}.tab`]);
   const run = await place.kumquat("run", flow, "--json", "--trust", ...flags, ...outs);
-  expect(run).toMatchObject({ code: 0 });
-  for (const [title] of kept) {
-    const [ours, theirs] = ["script", "run"].map((by) =>
-      readFileSync(place.path(`${by}-${title}.tab`)),
-    );
-    expect(ours.equals(theirs), `the result of ${title}`).toBe(true);
+  expect(run.code, run.stderr).toBe(0);
+  const { nodes } = run.json();
+  for (const [id, output, exists] of made) {
+    expect(output in nodes.find((node) => node.id === id).outputs, `${id}.${output}`).toBe(exists);
   }
-  return { nodes: run.json().nodes, compared: kept.length, script: place.read(script) };
+  for (const channel of written) {
+    const [ours, theirs] = ["script", "run"].map((by) =>
+      readFileSync(place.path(`${by}-${channel}.tab`)),
+    );
+    expect(ours.equals(theirs), channel).toBe(true);
+  }
+  return { nodes, script };
 }

@@ -18,8 +18,10 @@ export type {
   Input,
   InputArguments,
   InputEntry,
+  InputOptions,
   InputValues,
   Output,
+  OutputOptions,
 } from "./widget/channels.js";
 export type { Memo, QueryContext, RunContext, RunTask } from "./widget/context.js";
 export { defineWidget, type AnyWidget, type TypesOf, type Widget } from "./widget/define.js";
