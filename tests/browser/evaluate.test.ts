@@ -82,7 +82,8 @@ test("a long evaluation shows progress, and gives way to a new setting", async (
   const view = app.window("Test and Score");
   const scores = () => view.getByRole("grid").innerText();
   await expect.poll(scores).toMatch(/Constant\s+0\.500.*Random Forest \(testing…\)/s);
-  await view.getByRole("progressbar").waitFor();
+  // One of the two learners is done, which is half of the work.
+  await expect.poll(() => view.locator(".app-window-title").innerText()).toMatch(/\b[5-9]\d%/);
   await view.getByLabel("Test on training data").check();
   await expect.poll(scores).toMatch(/Constant\s+0\.500.*Random Forest\s+(1\.000|0\.99)/s);
 });
