@@ -26,7 +26,9 @@ test("takes raw data with other column order, extra columns and new categories",
   expect(table.cells("Cut")).toEqual([7, 8]);
   expect(table.cells("Cut (2)")).toEqual(["lime", "pomelo"]);
   expect(table.numbers("Cut (pomelo)")[1]).toBeCloseTo(0.6875);
-  expect(widget.message("warning")).toBe('Cut: New values of "basket" count as missing: "top".');
+  expect(widget.message("warning")).toBe(
+    'Cut: Unseen categories count as missing: "top" in "basket" (1 row).',
+  );
   expect(await widget.getOutput("scores")).toBeUndefined();
 });
 
