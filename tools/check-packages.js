@@ -44,7 +44,7 @@ function apiConfigs({ folder, exports }) {
         compiler: {
           overrideTsconfig: {
             compilerOptions: { module: "NodeNext", skipLibCheck: true, types: ["node"] },
-            files: [],
+            files: [join(folder, types)],
           },
         },
         apiReport: {

@@ -130,6 +130,8 @@ export interface MarkerItem extends AxisPair, PlotPoint {
   /** Where the text is, seen from the position. The default is `center`. */
   readonly place?: "center" | "left" | "right" | "above" | "below";
   readonly color?: string;
+  /** The colour of a box behind the text. */
+  readonly background?: string;
   readonly bold?: boolean;
   readonly size?: number;
 }

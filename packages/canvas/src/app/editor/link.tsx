@@ -22,7 +22,8 @@ function describe(state: AppState, { source, output, sink, input, enabled }: Sch
   };
 }
 
-const shorten = (text: string) => (text.length > 20 ? `${text.slice(0, 19)}…` : text);
+const shorten = (text: string, most: number) =>
+  text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
 
 /** All links between two nodes, as one curve with the channels above it and the summary below. */
 export const Link = memo(function Link({ source, target }: EdgeProps): ReactNode {
@@ -37,8 +38,10 @@ export const Link = memo(function Link({ source, target }: EdgeProps): ReactNode
   const [middle, ahead] = [curve.at(0.5), curve.at(0.62)];
   const behind = curve.at(0.38);
   const slope = (Math.atan((ahead.y - behind.y) / (ahead.x - behind.x || 1e-9)) * 180) / Math.PI;
+  const room = Math.hypot(to.x - from.x, to.y - from.y) - 80;
+  const letters = Math.max(9, Math.min(20, Math.floor(room / 7)));
   const summaries = channels.flatMap(({ text, name }) =>
-    text === undefined || text === name ? [] : shorten(text),
+    text === undefined || text === name ? [] : shorten(text, letters),
   );
   const state = !channels.some(({ enabled }) => enabled)
     ? "disabled"
@@ -46,7 +49,6 @@ export const Link = memo(function Link({ source, target }: EdgeProps): ReactNode
       ? "full"
       : "empty";
   // A long name is broken at its arrow, to fit between two nodes.
-  const room = Math.hypot(to.x - from.x, to.y - from.y) - 80;
   const lines = channels.flatMap(({ name }) =>
     name.length * 5.6 > room ? name.split(/ (?=→)/) : name,
   );

@@ -16,18 +16,35 @@ const PLACES = {
 export function Marker({ item, x, y }: ItemProps<MarkerItem>): ReactNode {
   const [left, top] = [x(item.x), y(item.y)];
   if (!Number.isFinite(left + top)) return;
-  return (
+  const text = (
     <text
       x={pixel(left)}
       y={pixel(top)}
       {...PLACES[item.place ?? "center"]}
-      {...HALO}
+      {...(!item.background && HALO)}
       fill={item.color}
       fontSize={item.size}
       fontWeight={item.bold ? 600 : undefined}
     >
       {item.text}
     </text>
+  );
+  if (!item.background) return text;
+  const { size = 12, place = "center" } = item;
+  const width = textWidth(item.text, size, item.bold ? 600 : 400) + 8;
+  const across = { left: -width - 3, right: 3 }[place as string] ?? -width / 2;
+  const down = { above: -7 - 0.35 * size, below: size }[place as string] ?? 0;
+  const box = {
+    x: pixel(left + across),
+    y: pixel(top + down - 0.7 * size),
+    width,
+    height: 1.4 * size,
+  };
+  return (
+    <g>
+      <rect {...box} rx={3} fill={item.background} />
+      {text}
+    </g>
   );
 }
 

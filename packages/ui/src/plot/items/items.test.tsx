@@ -121,6 +121,12 @@ describe("other items", () => {
     ]);
   });
 
+  it("put a marker's background around its text", async () => {
+    const plot = await draw({ type: "marker", x: 1, y: 8, text: "Peak", background: "gold" });
+    const [x, width] = ["x", "width"].map((name) => +attributes(plot, "rect[fill=gold]", name)[0]);
+    expect(x + width / 2).toBeCloseTo(150, 0);
+  });
+
   it("can be components of your own", async () => {
     const Dot = () => <circle cx={usePlotFrame().x(2)} />;
     expect(attributes(await show({ ...fixed, children: <Dot /> }), "circle", "cx")).toEqual([
