@@ -36,7 +36,8 @@ export default defineConfig({
       project("browser", ["tests/browser/**/*.test.ts"], { built: true }),
       project("install", ["tests/install/*.test.ts"], {
         built: true,
-        test: { testTimeout: 900_000 },
+        // Packing restores the build, which the other file publishes.
+        test: { testTimeout: 900_000, fileParallelism: false },
       }),
       project("orange", ["packages/*/src/**/*.orange.test.ts", "tests/orange/**/*.test.ts"]),
     ],

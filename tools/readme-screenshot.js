@@ -37,7 +37,7 @@ try {
   await untilSettled(page);
   for (const tip = page.getByRole("button", { name: "Got it" }); await tip.count();)
     await tip.first().click();
-  await page.getByRole("button", { name: "Zoom out" }).click({ clickCount: 2 });
+  await page.getByRole("banner").getByRole("button", { name: "Zoom out" }).click({ clickCount: 2 });
   await drag([800, 320], [380, 90], "middle");
   const { x, y, width, height } = await page.getByRole("figure").boundingBox();
   await drag([x + 0.5 * width, y + 0.25 * height], [x + 0.68 * width, y + 0.48 * height]);
