@@ -4,11 +4,14 @@ import { ROOT } from "../canvas.js";
 import { benchTable, median, python, report } from "./support/index.js";
 
 const OURS = `
-import { readTable } from "@kumquat/table";
-const start = performance.now();
-const { table } = await readTable(process.argv[1], { signal: new AbortController().signal, onProgress() {} });
-const ms = performance.now() - start;
-console.log(JSON.stringify({ ms, rows: table.length, peak: process.resourceUsage().maxRSS / 1024 }));`;
+const { openFlow, peakMemory } = await import("./tools/bench/support/index.js");
+const flow = await openFlow({ file: ["widgets-data/file"] });
+// A user takes at least this long to choose a file.
+await new Promise((resolve) => setTimeout(resolve, 1000));
+const ms = await flow.change("file", { path: process.argv[1] });
+const [{ summary }] = flow.engine.status("file").outputs.data;
+await flow.close();
+console.log(JSON.stringify({ ms, rows: summary.rows, peak: peakMemory() }));`;
 
 const PANDAS = `
 import json, sys, time, pandas
@@ -18,7 +21,7 @@ print(json.dumps({"ms": 1000 * (time.perf_counter() - start), "rows": len(table)
 
 /** Each reading has a new process, so none gains from code that an earlier one compiled. */
 function read(path) {
-  const args = ["--input-type=module", "--eval", OURS, path];
+  const args = ["--eval", `(async () => {${OURS}})()`, path];
   return JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" }));
 }
 

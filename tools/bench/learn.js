@@ -131,24 +131,25 @@ await compare({
   ways: ["1 - KMeans(8, n_init=10, random_state=seed).fit(x).inertia_ / (x.var(0).sum() * len(x))"],
 });
 
-for (const components of [2, 16]) await compare({
-  work: `PCA, 1,000,000 × 16, projected on ${components} components`,
-  target: 0.5,
-  rows: 1_000_000,
-  skip: ["id", "city", "plan"],
-  nodes: { work: ["widgets-model/pca", { components }] },
-  async rerun(flow) {
-    await flow.change("work", { normalize: true });
-    return flow.change("work", { normalize: false });
-  },
-  quality: {
-    name: "variance of the first two",
-    of: (flow) =>
-      flow.engine
-        .status("work")
-        .display.ratios.slice(0, 2)
-        .reduce((a, b) => a + b),
-  },
-  // With few components, its own choice of solver is slower.
-ways: [`project(PCA(${components}, svd_solver="full"))`],
-});
+for (const components of [2, 16])
+  await compare({
+    work: `PCA, 1,000,000 × 16, projected on ${components} components`,
+    target: 0.5,
+    rows: 1_000_000,
+    skip: ["id", "city", "plan"],
+    nodes: { work: ["widgets-model/pca", { components }] },
+    async rerun(flow) {
+      await flow.change("work", { normalize: true });
+      return flow.change("work", { normalize: false });
+    },
+    quality: {
+      name: "variance of the first two",
+      of: (flow) =>
+        flow.engine
+          .status("work")
+          .display.ratios.slice(0, 2)
+          .reduce((a, b) => a + b),
+    },
+    // With few components, its own choice of solver is slower.
+    ways: [`project(PCA(${components}, svd_solver="full"))`],
+  });

@@ -19,12 +19,10 @@ const change = fc.oneof(
   id.map((name) => ({ type: "insertNode", node: { id: name, ...fields } })),
   id.map((name) => ({ type: "removeNode", id: name })),
   fc.record({ type: fc.constant("setSettings"), id, values: fc.dictionary(id, fc.nat(9)) }),
-  fc
-    .tuple(id, id)
-    .map(([source, sink]) => ({
-      type: "insertLink",
-      link: { source, sink, output: "o", input: "i", enabled: true },
-    })),
+  fc.tuple(id, id).map(([source, sink]) => ({
+    type: "insertLink",
+    link: { source, sink, output: "o", input: "i", enabled: true },
+  })),
 ) as fc.Arbitrary<Change>;
 const step = fc.record({
   tab: fc.nat(1),
