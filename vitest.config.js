@@ -31,7 +31,11 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project("unit", ["packages/*/src/**/*.test.{ts,tsx}"], { exclude: ["**/*.orange.test.ts"] }),
+      project("unit", ["packages/*/src/**/*.test.{ts,tsx}"], {
+        exclude: ["**/*.orange.test.ts"],
+        // Importing the packages anew for each file would take as long as the tests.
+        test: { isolate: false },
+      }),
       project("system", ["tests/system/**/*.test.ts"], { built: true }),
       project("browser", ["tests/browser/**/*.test.ts"], { built: true }),
       project("install", ["tests/install/*.test.ts"], {

@@ -1,11 +1,11 @@
 // Gathers the built packages in staged/, so that the repository installs as one package.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, run, workspaces } from "./workspace.js";
+import { build, ROOT, workspaces } from "./workspace.js";
 
 // `npx kumquat` in a checkout links the checkout, for which npm runs this too.
 if (process.env.npm_command !== "exec") {
-  run("nx", ["run-many", "-t", "build", "types", "--output-style=static"], { quiet: true });
+  build();
   rmSync(join(ROOT, "staged"), { recursive: true, force: true });
   for (const { name, folder, files } of workspaces()) {
     for (const file of ["package.json", ...files]) {

@@ -22,6 +22,16 @@ export function outsideDependencies() {
   return all.filter(([name]) => !name.startsWith("@kumquat/")).sort();
 }
 
+/**
+ * Builds and type-checks what is out of date. nx rewrites even cached output, which would pull files
+ * from under tests that run meanwhile, so whoever starts those sets KUMQUAT_BUILT.
+ */
+export function build() {
+  if (process.env.KUMQUAT_BUILT) return;
+  console.error("Building…");
+  run("nx", ["run-many", "-t", "build", "types", "--output-style=static"], { quiet: true });
+}
+
 /** Runs one of the repository's tools, and ends this process if it fails. */
 export function run(command, args, { env, cwd = ROOT, quiet = false } = {}) {
   const PATH = [join(ROOT, "node_modules/.bin"), process.env.PATH].join(delimiter);

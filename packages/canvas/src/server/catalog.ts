@@ -1,9 +1,18 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import type { InstallationInside } from "@kumquat/core/internal";
 import type { Catalog } from "../protocol/events.js";
 
 export type Installed = Pick<InstallationInside, "registry" | "addons" | "problems" | "stamps">;
+
+const MOST_INLINED_BYTES = 8192;
+
+/** A request for each icon of the toolbox would take longer than loading the rest of the page. */
+function inlined(icon: string | undefined): string | undefined {
+  const stats = icon?.endsWith(".svg") && statSync(icon, { throwIfNoEntry: false });
+  if (!icon || !stats || stats.size > MOST_INLINED_BYTES) return undefined;
+  return `data:image/svg+xml;base64,${readFileSync(icon, "base64")}`;
+}
 
 /**
  * Describes an installation to pages, and says which folders their URLs lead to. A URL changes
@@ -27,7 +36,7 @@ export function publishCatalog(
   const widgets = registry.widgets().map((widget) => {
     const { icon, help, view } = widget;
     const style = view && `${dirname(view)}${sep}${basename(view).replace(/\.m?js$/, "")}.css`;
-    const files = { icon: url(icon), help: url(help), view: url(view) };
+    const files = { icon: inlined(icon) ?? url(icon), help: url(help), view: url(view) };
     return { ...widget, ...files, style: style && existsSync(style) ? url(style) : undefined };
   });
   const catalog = {

@@ -107,6 +107,6 @@ test("whatever the graph, the edits and the order of completion, each run sees o
       }
     },
   );
-  await fc.assert(property, { seed: 7, numRuns: 1000 });
+  await fc.assert(property, { seed: 7, numRuns: 1500 });
   expect(joins).toBeGreaterThan(1000);
 });
