@@ -20,20 +20,20 @@ async function request(url: string, path: string, headers = {}) {
 test("requests without the token, from elsewhere or out of an asset folder are refused", async () => {
   const place = project({
     ...addonFiles("example", FIRST_ROWS),
-    "node_modules/example/first-rows/icon.svg": "<svg/>",
+    "node_modules/example/first-rows/help.md": "Keeps rows.",
     "secret.json": "{}",
   });
   symlinkSync(place.path("secret.json"), place.path("node_modules/example/link.json"));
   const { url } = await place.serve();
   const token = new URL(url).searchParams.get("token");
-  const { icon } = (await connect(url))
+  const { help } = (await connect(url))
     .snapshot()
     .catalog.widgets.find(({ id }: any) => id === "first-rows");
-  const addon = `/t/${token}/${icon.split("/", 2).join("/")}`;
+  const addon = `/t/${token}/${help.split("/", 2).join("/")}`;
   const status = async (path: string, headers = {}) =>
     (await request(url, path, headers)).statusCode;
 
-  expect([await status(`/t/${token}/${icon}`), await status(`/t/${token}/app/main.js`)]).toEqual([
+  expect([await status(`/t/${token}/${help}`), await status(`/t/${token}/app/main.js`)]).toEqual([
     200, 200,
   ]);
   for (const path of [

@@ -1,10 +1,18 @@
 import { constantLearner } from "@kumquat/learn";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
-import { expect, test } from "vitest";
-import { brokenLearner, cutLearner, fits, fruit } from "../evaluation/test-support/fixtures.js";
+import { beforeEach, expect, test } from "vitest";
+import {
+  brokenLearner,
+  cutLearner,
+  fits,
+  forgetFits,
+  fruit,
+} from "../evaluation/test-support/fixtures.js";
 import View from "./view.js";
 import { learningCurve } from "./widget.js";
+
+beforeEach(forgetFits);
 
 async function start(learners) {
   const widget = WidgetTest.createWidget(learningCurve, { steps: 4 });

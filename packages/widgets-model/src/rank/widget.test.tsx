@@ -1,10 +1,19 @@
 import { constantLearner } from "@kumquat/learn";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
-import { expect, test } from "vitest";
-import { convert, cutLearner, fits, fruit, sized } from "../evaluation/test-support/fixtures.js";
+import { beforeEach, expect, test } from "vitest";
+import {
+  convert,
+  cutLearner,
+  fits,
+  forgetFits,
+  fruit,
+  sized,
+} from "../evaluation/test-support/fixtures.js";
 import View from "./view.js";
 import { rank } from "./widget.js";
+
+beforeEach(forgetFits);
 
 async function start(settings = {}, inputs = {}) {
   const widget = WidgetTest.createWidget(rank, settings);

@@ -2,11 +2,19 @@ import { constantLearner, definePreprocessor, logisticRegressionLearner } from "
 import { Table } from "@kumquat/table";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { renderView } from "@kumquat/testing/view";
-import { expect, test } from "vitest";
-import { brokenLearner, convert, cutLearner, fits } from "../evaluation/test-support/fixtures.js";
+import { beforeEach, expect, test } from "vitest";
+import {
+  brokenLearner,
+  convert,
+  cutLearner,
+  fits,
+  forgetFits,
+} from "../evaluation/test-support/fixtures.js";
 import { fruit, sized } from "../evaluation/test-support/fixtures.js";
 import View from "./view.js";
 import { testAndScore } from "./widget.js";
+
+beforeEach(forgetFits);
 
 async function start(learners, settings = {}, more = {}) {
   const widget = WidgetTest.createWidget(testAndScore, settings);

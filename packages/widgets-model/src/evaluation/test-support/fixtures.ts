@@ -1,12 +1,11 @@
 import { UserError, z } from "@kumquat/core";
 import { defineLearner, fit } from "@kumquat/learn";
 import { Table } from "@kumquat/table";
-import { beforeEach } from "vitest";
 import { predictions } from "../../predictions/widget.js";
 
 /** The cut of each fit of `cutLearner` in this test. */
 export const fits: number[] = [];
-beforeEach(() => void (fits.length = 0));
+export const forgetFits = () => void (fits.length = 0);
 
 /** As a third party would write it: the second class is the likelier where the size passes a cut. */
 export const cutLearner = defineLearner({
