@@ -68,3 +68,8 @@ test("a settings version that rises without a migration is refused", () => {
     widget("w", { settingsVersion: 3, migrations: { 2: (old: object) => old } }),
   ).toThrow("settings version 3 has no migration");
 });
+
+test("a flag that is put beside a channel, where it would be ignored, is refused", () => {
+  const outputs = { fruit: { ...output(Fruit), replaces: ["old"] } };
+  expect(() => widget("w", { outputs })).toThrow('give "replaces" of "fruit" as a flag');
+});

@@ -14,6 +14,8 @@ export function checkDefinition(definition: CompleteDefinition): void {
   for (const [key, channel] of [...Object.entries(inputs), ...Object.entries(outputs)]) {
     if (!ID.test(key)) fail(`the channel id "${key}" must hold no space, "." or "=".`);
     if (!Array.isArray(channel?.types)) fail(`make "${key}" with input() or output().`);
+    const stray = Object.keys(channel).find((part) => part !== "types" && part !== "options");
+    if (stray) fail(`give "${stray}" of "${key}" as a flag to input() or output().`);
   }
   if (!settings?.shape) fail(`"settings" must be a z.object().`);
   for (const [key, setting] of Object.entries(settings.shape)) {

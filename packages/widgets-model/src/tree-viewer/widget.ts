@@ -51,14 +51,8 @@ export const treeViewer = defineWidget({
     }),
   },
   outputs: {
-    selected: {
-      ...selectedOutput("The training rows that reach the selected nodes."),
-      replaces: ["Selected Data", "selected-data"],
-    },
-    annotated: {
-      ...annotatedOutput('All training rows, with a "Selected" column.'),
-      replaces: ["Data", "annotated-data", "Flagged Data"],
-    },
+    selected: selectedOutput("The training rows that reach the selected nodes."),
+    annotated: annotatedOutput('All training rows, with a "Selected" column.'),
   },
   settings: z.object({
     selection: z.array(nodePath).default([]).meta({ title: "Selected nodes", kind: "selection" }),

@@ -19,7 +19,7 @@ export const selectedOutput = (doc: string) =>
     doc,
     default: true,
     dynamic: true,
-    replaces: ["Selected Data", "selected_data"],
+    replaces: ["Selected Data", "selected_data", "selected-data"],
   });
 
 export const annotatedOutput = (doc: string) =>
@@ -27,5 +27,5 @@ export const annotatedOutput = (doc: string) =>
     name: "Annotated Data",
     doc,
     dynamic: true,
-    replaces: ["Data", "annotated_data", "Annotated Data", "Flagged Data"],
+    replaces: ["Data", "annotated_data", "annotated-data", "Annotated Data", "Flagged Data"],
   });
