@@ -1,15 +1,13 @@
 import { EmptyState, Section, ViewLayout, type ViewProps } from "@kumquat/ui";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "../column-statistics/words.js";
 import { EntryButtons } from "../editors/entries.js";
 import { CATALOG } from "./catalog.js";
 import { StepOptions } from "./step-options.js";
 import type { Step } from "./steps.js";
 import type { preprocess } from "./widget.js";
 import "./view.css";
-
-const counted = (count: number, noun: string) =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
 export default function PreprocessView({
   settings,

@@ -51,7 +51,7 @@ const TOLERANCE = 1e-4;
 /** Less work for each iteration than this is not worth another thread. */
 const WORTH_A_THREAD = 200_000;
 
-/** One run of k-means. It is exported so that any worker can find it. */
+/** One run of k-means. */
 const kMeansTask: Task<Start, Outcome> = defineTask<Start, Outcome>({
   id: "kumquat/k-means",
   run(args, { progress }) {
