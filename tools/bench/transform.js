@@ -3,24 +3,39 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { benchTable, median, openFlow, peakMemory } from "./support/index.js";
+import { benchTable, medianOf, openFlow, peakMemory } from "./support/index.js";
 import { python, report, scratch, timed } from "./support/index.js";
 
 const ROUNDS = 5;
 const numbers = ["x0", "x1", "x2", "x3"];
 
-/** For each piece of work: the widget, its settings, the output that is counted, and pandas' code. */
+const filter = {
+  widget: "select-rows",
+  settings: {
+    conditions: [
+      { column: "x0", operator: ">", value: 0 },
+      { column: "plan", operator: "!=", value: "team" },
+    ],
+  },
+  output: "selected",
+  pandas: `table[(table.x0 > 0) & (table.plan != "team")]`,
+};
+const allMeans = {
+  by: ["city"],
+  aggregations: ["plan", "y"].map((column) => ({ column, functions: [] })),
+  count: false,
+};
+
+/**
+ * For each piece of work: the widget, its settings, the output that is counted, and pandas' code.
+ * A filter leaves the copying to whoever reads its rows, so `groupBy` puts such a reader below it.
+ */
 const WORK = {
-  "Filter by a number and a category": {
-    widget: "select-rows",
-    settings: {
-      conditions: [
-        { column: "x0", operator: ">", value: 0 },
-        { column: "plan", operator: "!=", value: "team" },
-      ],
-    },
-    output: "selected",
-    pandas: `table[(table.x0 > 0) & (table.plan != "team")]`,
+  "Filter by a number and a category": filter,
+  "The filter, then 16 means of its rows by a category": {
+    ...filter,
+    groupBy: allMeans,
+    pandas: `${filter.pandas}.groupby("city").mean(numeric_only=True)`,
   },
   "Group by two categories, with four means and deviations": {
     widget: "group-by",
@@ -34,11 +49,7 @@ const WORK = {
   },
   "Group by a category, with 16 means": {
     widget: "group-by",
-    settings: {
-      by: ["city"],
-      aggregations: ["plan", "y"].map((column) => ({ column, functions: [] })),
-      count: false,
-    },
+    settings: allMeans,
     pandas: `table.groupby("city").mean(numeric_only=True)`,
   },
   "Join 50 rows by a category": {
@@ -84,22 +95,30 @@ async function filesFor(rows) {
 }
 
 /** Times one piece of work in the engine. Each has a process of its own, for its peak of memory. */
-async function measure({ widget, settings, extra, output = "data" }, files) {
+async function measure({ widget, settings, extra, groupBy, output = "data" }, files) {
   const nodes = {
     table: ["widgets-data/file", { path: files.table }],
     work: [`widgets-data/${widget}`, settings],
     ...(extra && { extra: ["widgets-data/file", { path: files[extra] }] }),
+    ...(groupBy && { reader: ["widgets-data/group-by", groupBy] }),
   };
-  const links = ["table.data > work.data", ...(extra ? ["extra.data > work.extra"] : [])];
-  const { engine, close } = await openFlow(nodes, links);
+  const links = ["table.data > work.data"];
+  if (extra) links.push("extra.data > work.extra");
+  if (groupBy) links.push(`work.${output} > reader.data`);
+  const { engine, change, close } = await openFlow(nodes, links);
+  // The same rows would not reach the reader again. The last round has pandas' condition.
+  const [first, ...others] = settings.conditions ?? [];
+  const moved = (left) => ({ conditions: [{ ...first, value: left / 1000 }, ...others] });
+  const rerun = groupBy
+    ? (round) => change("work", moved(ROUNDS - 1 - round))
+    : () => timed(() => (engine.apply("work"), engine.settled()));
   const peak = peakMemory();
-  const times = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    times.push(await timed(() => (engine.apply("work"), engine.settled())));
-  }
-  const [{ summary }] = engine.status("work").outputs[output];
+  const ms = await medianOf(ROUNDS, rerun);
+  const [{ summary }] = groupBy
+    ? engine.status("reader").outputs.data
+    : engine.status("work").outputs[output];
   await close();
-  return { ms: median(times), rows: summary.rows, peak };
+  return { ms, rows: summary.rows, peak };
 }
 
 function inProcess(work, files) {

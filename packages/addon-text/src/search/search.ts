@@ -98,16 +98,9 @@ export function search(corpus: Corpus, request: SearchRequest, memo: Memo): Sear
   return { ...findPhrases(index, phrases, gaps), spansIn: spanFinder(index, phrases, gaps) };
 }
 
-/** The documents in these rising rows. Many are copied only when a linked widget reads them. */
+/** The documents in these rising rows. */
 export function foundDocuments(corpus: Corpus, rows: Int32Array): Corpus {
-  if (rows.length === corpus.length) return corpus;
-  if (rows.length < corpus.length / 8) return corpus.take(rows);
-  const others = new Int32Array(corpus.length - rows.length);
-  for (let row = 0, passed = 0; row < corpus.length; row++) {
-    if (passed < rows.length && rows[passed] === row) passed++;
-    else others[row - passed] = row;
-  }
-  return corpus.except(others);
+  return rows.length === corpus.length ? corpus : corpus.take(rows);
 }
 
 /** What stands for a search when there is no query. */

@@ -9,7 +9,6 @@ import type { Change, SchemeNode } from "../scheme/records.js";
 import type { Scheme } from "../scheme/scheme.js";
 import { SignalManager } from "../signal-manager/signal-manager.js";
 import type { Delivery } from "../signal-manager/signals.js";
-import { sameData } from "../signals/same.js";
 import type { Preview } from "../signals/type.js";
 import { fileStamp } from "../system/files.js";
 import { failureMessage } from "../widget/execute.js";
@@ -20,8 +19,10 @@ import { migration } from "../workflow/upgrade.js";
 import { assessEffects, describeEffects, type Assessment } from "./effects.js";
 import { gatherInputs, linkProblems } from "./inputs.js";
 import type { OutputValue, SignalValue } from "./jobs.js";
+import { Ledger } from "./ledger.js";
 import { NodeSession, runKey } from "./node-session.js";
 import type { NodeState, NodeStatus } from "./status.js";
+import { sameEnvelopes } from "./value-store.js";
 
 /** How an engine runs a scheme. */
 export interface EngineOptions {
@@ -48,6 +49,7 @@ export class Engine extends Emitter<{ status: [node: string, status: NodeStatus]
   private readonly pool: WorkerPool;
   private readonly sessions = new Map<string, NodeSession>();
   private readonly watcher?: NodeJS.Timeout;
+  private readonly ledger = new Ledger();
   /** The size of the values that have been made since the last sweep. */
   private made = 0;
 
@@ -71,7 +73,7 @@ export class Engine extends Emitter<{ status: [node: string, status: NodeStatus]
       headless: !options.interactive,
       run: (node, delivery) => this.run(node, delivery),
       runKey: (node) => this.runKey(node),
-      same: ({ envelope: a }, { envelope: b }) => a.key === b.key || sameData(a.packed, b.packed),
+      same: (a, b) => sameEnvelopes(a.envelope, b.envelope),
     });
     this.signals.on("updatesPending", (id) => this.session(id).wait("pending"));
     this.signals.on("processingSkipped", (id, reason) =>
@@ -222,9 +224,7 @@ export class Engine extends Emitter<{ status: [node: string, status: NodeStatus]
         interactive: options.interactive ?? false,
       },
     });
-    const received = new Set(delivery.signals.map(({ value }) => value.envelope.key));
-    for (const { value } of outputs)
-      if (!received.has(value.envelope.key)) this.made += value.envelope.bytes;
+    for (const { value } of outputs) this.made += this.ledger.add(value.envelope);
     return outputs;
   }
 
@@ -244,7 +244,7 @@ export class Engine extends Emitter<{ status: [node: string, status: NodeStatus]
       for (const { value } of this.signals.outputs(id)) live.add(value.envelope.key);
     }
     this.pool.retain(live);
-    noteGarbage(this.made);
+    noteGarbage(this.ledger.retain(live));
     this.made = 0;
   }
 

@@ -1,3 +1,4 @@
+import type { MemoryNames } from "../signals/memory.js";
 import type { Json } from "../signals/json.js";
 import type { Summary } from "../signals/summary.js";
 import type { InputEntry } from "../widget/channels.js";
@@ -9,7 +10,7 @@ import type { Message } from "../widget/messages.js";
 export interface Envelope {
   readonly key: string;
   /** Left out when the receiving thread already holds the key. */
-  readonly packed?: { readonly data: unknown };
+  readonly packed?: { readonly data: unknown; readonly names: MemoryNames };
   readonly bytes: number;
   /** The add-on modules that had a hand in it. They define the types and code that it names. */
   readonly modules: readonly string[];

@@ -14,6 +14,8 @@ export interface Packed {
   readonly data: unknown;
   /** The shared memory that it refers to. */
   readonly bytes: number;
+  /** The large pieces of that memory. */
+  readonly buffers: ReadonlySet<ArrayBufferLike>;
 }
 
 /** Copies containers item by item, keeping shared references and cycles. */
@@ -65,6 +67,7 @@ export function pack(root: unknown): Packed {
     .filter((type) => type.encode)
     .sort((a, b) => lineage(b).length - lineage(a).length);
   const seen = new Map<object, unknown>();
+  const buffers = new Set<ArrayBufferLike>();
   let bytes = 0;
 
   function visit(value: unknown, encoded = false): unknown {
@@ -78,7 +81,8 @@ export function pack(root: unknown): Packed {
     if (type) {
       result = { [TYPE]: type.id, data: visit(type.encode?.(value), true) };
     } else if (ArrayBuffer.isView(value)) {
-      result = share(value);
+      const shared = (result = share(value));
+      if (value.byteLength >= SHARE_FROM_BYTES) buffers.add(shared.buffer);
       bytes += value.byteLength;
     } else {
       result = clonesItself(value) ? value : rebuild(value, seen, visit);
@@ -92,7 +96,7 @@ export function pack(root: unknown): Packed {
     seen.set(value, result);
     return result;
   }
-  return { data: visit(root), bytes };
+  return { data: visit(root), bytes, buffers };
 }
 
 /** The inverse of {@link pack}. The modules that define the types inside must be imported. */

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { startAlike } from "./memory.js";
 
 const bytesOf = (view: ArrayBufferView) =>
   new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
@@ -16,7 +17,8 @@ export function sameData(first: unknown, second: unknown): boolean {
     if (tag !== Object.prototype.toString.call(b)) return false;
     if (ArrayBuffer.isView(a)) {
       const other = b as ArrayBufferView;
-      return a.byteLength === other.byteLength && Buffer.compare(bytesOf(a), bytesOf(other)) === 0;
+      if (a.byteLength !== other.byteLength) return false;
+      return startAlike(a, other) || Buffer.compare(bytesOf(a), bytesOf(other)) === 0;
     }
     if (Array.isArray(a)) {
       const other = b as unknown[];

@@ -56,12 +56,12 @@ export function toShared<T extends Numbers>(array: T): T {
   return copy;
 }
 
-/** Wraps `change` so that it meets each sparse block once, however many columns share it. */
-export function perBlock<T>(change: (block: SparseBlock) => T): (block: SparseBlock) => T {
-  const done = new Map<SparseBlock, T>();
-  return (block) => {
-    if (!done.has(block)) done.set(block, change(block));
-    return done.get(block) as T;
+/** Wraps `change` so that it meets each part, such as a block, once, however many columns share it. */
+export function oncePer<Part, T>(change: (part: Part) => T): (part: Part) => T {
+  const done = new Map<Part, T>();
+  return (part) => {
+    if (!done.has(part)) done.set(part, change(part));
+    return done.get(part) as T;
   };
 }
 

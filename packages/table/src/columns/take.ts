@@ -1,4 +1,4 @@
-import { perBlock, sharedArray, sharedLike, type ColumnData, type SparseBlock } from "./storage.js";
+import { oncePer, sharedArray, sharedLike, type ColumnData, type SparseBlock } from "./storage.js";
 import { checkColumnSize } from "./text.js";
 
 // V8 checks each array anew in every round of a loop, so four rows a round are twice as fast.
@@ -98,7 +98,7 @@ function takeBytes(
   return result.fill(0, size).subarray(0, size);
 }
 
-function takeBlock(block: SparseBlock, rows: Int32Array): SparseBlock {
+export function takeBlock(block: SparseBlock, rows: Int32Array): SparseBlock {
   const offsets = takeOffsets(block.offsets, rows, block.width);
   const columns = takeItems(block.columns, block.offsets, offsets, rows);
   const values = takeItems(block.values, block.offsets, offsets, rows);
@@ -110,10 +110,10 @@ function takeBlock(block: SparseBlock, rows: Int32Array): SparseBlock {
   return { width: block.width, offsets, columns, values };
 }
 
-/** The given rows of each column. Row -1 gives a missing value, as a join needs. */
-export function takeRows(columns: readonly ColumnData[], rows: Int32Array): ColumnData[] {
-  const blockFor = perBlock((block) => takeBlock(block, rows));
-  return columns.map((data) => {
+/** A function that copies the given rows of a column. Row -1 gives a missing value, as a join needs. */
+export function taker(rows: Int32Array): (data: ColumnData) => ColumnData {
+  const blockFor = oncePer((block: SparseBlock) => takeBlock(block, rows));
+  return (data) => {
     if (data instanceof Float64Array) return takeNumbers(data, rows);
     if (data instanceof Int32Array) return takeCodes(data, rows);
     if (data.kind === "sparse") return { ...data, block: blockFor(data.block) };
@@ -121,8 +121,11 @@ export function takeRows(columns: readonly ColumnData[], rows: Int32Array): Colu
     return data.kind === "text"
       ? { kind: "text", offsets, bytes: takeBytes(data.bytes, data.offsets, offsets, rows) }
       : { kind: "list", offsets, items: takeItems(data.items, data.offsets, offsets, rows) };
-  });
+  };
 }
+
+export const takeRows = (columns: readonly ColumnData[], rows: Int32Array): ColumnData[] =>
+  columns.map(taker(rows));
 
 /** The numbers below `length` that are not among `rows`, in order and in shared memory. */
 export function otherRows(length: number, rows: ArrayLike<number>): Int32Array {
@@ -139,16 +142,14 @@ export function otherRows(length: number, rows: ArrayLike<number>): Int32Array {
   return others;
 }
 
-/** A range of rows of each column, on the same memory. */
-export function sliceRows(
-  columns: readonly ColumnData[],
-  start: number,
-  end: number,
-): ColumnData[] {
-  const blockFor = perBlock((b) => ({ ...b, offsets: b.offsets.subarray(start, end + 1) }));
-  return columns.map((data) => {
+/** A function that gives a range of a column's rows, on the same memory. */
+export function slicer(start: number, end: number): (data: ColumnData) => ColumnData {
+  const blockFor = oncePer((block: SparseBlock) => {
+    return { ...block, offsets: block.offsets.subarray(start, end + 1) };
+  });
+  return (data) => {
     if (ArrayBuffer.isView(data)) return data.subarray(start, end);
     if (data.kind === "sparse") return { ...data, block: blockFor(data.block) };
     return { ...data, offsets: data.offsets.subarray(start, end + 1) };
-  });
+  };
 }

@@ -1,5 +1,5 @@
 import { joinArrays } from "../columns/concat.js";
-import { sharedArray } from "../columns/storage.js";
+import { sharedArray, toShared } from "../columns/storage.js";
 import { takeCodes } from "../columns/take.js";
 
 /** Where each row of a table came from: a source, and its number there. */
@@ -18,9 +18,9 @@ export function range(start: number, end: number): Int32Array {
   return numbers;
 }
 
+/** The ids may keep `rows`, so it must not change afterwards. */
 export function takeIds({ sources, source, numbers }: RowIds, rows: Int32Array): RowIds {
-  // The caller may reuse its array, so the ids need their own.
-  const taken = numbers ? takeCodes(numbers, rows) : joinArrays([rows]);
+  const taken = numbers ? takeCodes(numbers, rows) : toShared(rows);
   return { sources, source: source && takeCodes(source, rows), numbers: taken };
 }
 

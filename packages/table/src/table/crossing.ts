@@ -1,3 +1,4 @@
+import { isDeferred, type HeldColumn } from "../columns/deferred.js";
 import { isSparse, type ColumnData, type SparseColumn } from "../columns/storage.js";
 import type { Variable } from "../domain/variable.js";
 import { Table, type TableParts } from "./table.js";
@@ -6,6 +7,8 @@ import { Table, type TableParts } from "./table.js";
 interface Run {
   readonly variable: Variable;
   readonly data: ColumnData;
+  /** If the columns are deferred, the rows to take from `data`. */
+  readonly rows: Int32Array | undefined;
   readonly further: string[];
 }
 
@@ -30,28 +33,33 @@ function continues(run: Run, variable: Variable, data: ColumnData): boolean {
 }
 
 export function encodeTable(table: Table): EncodedTable {
-  const { variables, columns, ...rest } = table.toDeferredParts();
+  const { variables, columns, ...rest } = table.toParts();
   const runs: Run[] = [];
   variables.forEach((variable, at) => {
+    const column = columns[at];
+    const { source: data, rows } = isDeferred(column) ? column : { source: column };
     const last = runs.at(-1);
-    if (last && continues(last, variable, columns[at])) last.further.push(variable.name);
-    else runs.push({ variable, data: columns[at], further: [] });
+    if (last && last.rows === rows && continues(last, variable, data))
+      last.further.push(variable.name);
+    else runs.push({ variable, data, rows, further: [] });
   });
   return { ...rest, runs };
 }
 
 export function decodeTable({ runs, ...rest }: EncodedTable): Table {
   const variables: Variable[] = [];
-  const columns: ColumnData[] = [];
-  for (const { variable, data, further } of runs) {
+  const columns: HeldColumn[] = [];
+  for (const { variable, data, rows, further } of runs) {
+    const add = (source: ColumnData) =>
+      columns.push(rows ? { kind: "deferred", source, rows } : source);
     variables.push(variable);
-    columns.push(data);
+    add(data);
     const { derivation: from } = variable;
     const { block, index } = data as SparseColumn;
     further.forEach((name, at) => {
       const derivation = from && { step: from.step, index: from.index + at + 1 };
       variables.push(derivation ? { ...variable, name, derivation } : { ...variable, name });
-      columns.push({ kind: "sparse", block, index: index + at + 1 });
+      add({ kind: "sparse", block, index: index + at + 1 });
     });
   }
   return Table.fromParts({ ...rest, variables, columns });

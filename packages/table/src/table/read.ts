@@ -36,8 +36,7 @@ export function cellReader({ variable, data }: StoredColumn): (row: number) => C
   return (row) => read(row) || null;
 }
 
-export function formatCell(column: StoredColumn, row: number): string {
-  const cell = cellReader(column)(row);
+export function formatCell(cell: Cell): string {
   if (cell instanceof Date) return formatTime(cell.getTime());
   return typeof cell === "number" ? formatNumber(cell) : (cell ?? "?");
 }

@@ -50,11 +50,9 @@ describe("a table", () => {
     expect(fresh.cells("x")).toEqual([2]);
   });
 
-  test("leaves out rows without copying the others, and gives them in any thread", () => {
+  test("leaves out rows, and gives the others in any thread", () => {
     const rest = pets.except([2, 0]);
-    const sent = pack(rest).data as { data: { runs: { data: unknown }[] } };
-    expect(sent.data.runs[1].data).toBe(pets.numbers("age"));
-    for (const table of [rest, unpack(sent) as Table]) {
+    for (const table of [rest, unpack(pack(rest).data) as Table]) {
       expect(table.cells("name")).toEqual([null, "名"]);
       expect(table.select(["age"]).toRecords()).toEqual([{ age: 5 }, { age: 1 }]);
       expect(table.except([0]).cells("age")).toEqual([1]);

@@ -4,9 +4,17 @@ import { columnsFromArrow, toArrowTable, toVector } from "../arrow/convert.js";
 import { inferColumn, storeColumn } from "../columns/column.js";
 import type { Cell, CellInput, Column, ColumnHint } from "../columns/column.js";
 import { stackColumns } from "../columns/concat.js";
+import { copyRows, deferRows, isDeferred, sliceRows, storedOf } from "../columns/deferred.js";
+import type { HeldColumn } from "../columns/deferred.js";
 import { digest } from "../columns/digest.js";
-import { isSparse, lengthOf, shareColumn, type ColumnData } from "../columns/storage.js";
-import { otherRows, sliceRows, takeRows } from "../columns/take.js";
+import {
+  isSparse,
+  lengthOf,
+  shareColumn,
+  sharedArray,
+  type ColumnData,
+} from "../columns/storage.js";
+import { otherRows, slicer, takeRows } from "../columns/take.js";
 import { Domain } from "../domain/domain.js";
 import type { Variable } from "../domain/variable.js";
 import { sliceIds, stackIds, takeIds, type RowIds } from "../rows/identity.js";
@@ -19,17 +27,15 @@ import { commonSubtype, mapSubtype, type Subtype } from "./subtype.js";
 export interface TableParts {
   readonly length: number;
   readonly variables: readonly Variable[];
-  readonly columns: readonly ColumnData[];
+  readonly columns: readonly HeldColumn[];
   readonly rowIds: RowIds;
   readonly subtype?: Subtype;
-  /** If given, `columns` are another table's, and these are the rows to take from them. */
-  readonly deferred?: Int32Array;
 }
 
 const BRAND = Symbol.for("kumquat.table");
 
-/** The columns of deferred tables that this thread has read. */
-const copies = new WeakMap<Table, readonly ColumnData[]>();
+/** Fewer cells than this, or a smaller share of the rows, are copied at once and free their source. */
+const [DEFER_FROM_CELLS, DEFER_FROM_SHARE] = [1 << 16, 1 / 8];
 
 function checkLength(name: string, data: ColumnData, length: number): ColumnData {
   if (lengthOf(data) === length) return data;
@@ -44,13 +50,13 @@ export class Table {
   readonly rowIds: RowIds;
   /** What makes this table more than a table, such as a corpus. */
   readonly subtype: Subtype | undefined;
-  private readonly source: Pick<TableParts, "columns" | "deferred">;
+  private readonly held: readonly HeldColumn[];
 
   private constructor(parts: TableParts, domain = new Domain(parts.variables)) {
     this.length = parts.length;
     this.domain = domain;
     this.rowIds = parts.rowIds;
-    this.source = { columns: parts.columns, deferred: parts.deferred };
+    this.held = parts.columns;
     const intact = parts.subtype?.requires?.every((name) => domain.has(name)) ?? true;
     this.subtype = intact ? parts.subtype : undefined;
     Object.defineProperty(this, BRAND, { value: true });
@@ -104,7 +110,7 @@ export class Table {
     return new Table({
       length: tables.reduce((sum, { length }) => sum + length, 0),
       variables,
-      columns: stackColumns(tables.map(({ stored }) => stored)),
+      columns: stackColumns(tables.map(({ held }) => held.map(storedOf))),
       rowIds: stackIds(tables),
       subtype: commonSubtype(tables.map(({ subtype }) => subtype)),
     });
@@ -118,19 +124,13 @@ export class Table {
   /** @internal */
   toParts(): TableParts {
     const { length, rowIds, subtype } = this;
-    return { length, variables: this.domain.variables, columns: this.stored, rowIds, subtype };
-  }
-
-  /** @internal The parts without copying any deferred rows, to send to another thread. */
-  toDeferredParts(): TableParts {
-    const { length, rowIds, subtype } = this;
-    return { length, variables: this.domain.variables, rowIds, subtype, ...this.source };
+    return { length, variables: this.domain.variables, columns: this.held, rowIds, subtype };
   }
 
   /** A variable with its values as they are stored. */
   column(name: string): { variable: Variable; data: ColumnData } {
     const index = this.domain.indexOf(name);
-    return { variable: this.domain.variables[index], data: this.stored[index] };
+    return { variable: this.domain.variables[index], data: storedOf(this.held[index]) };
   }
 
   /** A column as numbers, with NaN for missing. Categories give their index. Do not change it. */
@@ -153,41 +153,42 @@ export class Table {
 
   /** A function that gives a column's value in a row. It copies nothing beforehand. */
   reader(name: string): (row: number) => Cell {
-    return cellReader(this.column(name));
+    const variable = this.domain.get(name);
+    const column = this.heldColumn(name);
+    if (!isDeferred(column)) return cellReader({ variable, data: column });
+    const read = cellReader({ variable, data: column.source });
+    return (row) => read(column.rows[row]);
   }
 
   /** A value as people read it, with `?` for missing. */
   format(row: number, name: string): string {
-    return formatCell(this.column(name), row);
+    return formatCell(this.reader(name)(row));
   }
 
   isSparse(name: string): boolean {
-    return isSparse(this.column(name).data);
+    const column = this.heldColumn(name);
+    return isSparse(isDeferred(column) ? column.source : column);
   }
 
-  /** The given rows, in that order. */
+  /**
+   * The given rows, in that order. Where they are many, a column is copied only when it is first
+   * read, so what nothing uses costs nothing.
+   */
   take(rows: ArrayLike<number>): this {
     for (let i = 0; i < rows.length; i++) {
       if (rows[i] >>> 0 !== rows[i] || rows[i] >= this.length) {
         throw new RangeError(`There is no row ${rows[i]} in a table of ${this.length} rows.`);
       }
     }
-    const indices = rows instanceof Int32Array ? rows : Int32Array.from(rows);
-    const change = (columns: readonly ColumnData[]) => takeRows(columns, indices);
-    return this.withRows(indices.length, takeIds(this.rowIds, indices), change);
+    // The caller may reuse its array, so the table needs its own.
+    const own = sharedArray(Int32Array, rows.length);
+    own.set(rows);
+    return this.withRows(own);
   }
 
-  /**
-   * All rows but the given ones, in order. They are copied only when they are first read, so an
-   * output that nothing uses costs little.
-   */
+  /** All rows but the given ones, in order. They are copied as late as with `take`. */
   except(rows: ArrayLike<number>): this {
-    const deferred = otherRows(this.length, rows);
-    const isWhole = !this.rowIds.numbers && !this.rowIds.source;
-    const rowIds = isWhole ? { ...this.rowIds, numbers: deferred } : takeIds(this.rowIds, deferred);
-    const subtype = mapSubtype(this.subtype, (columns) => takeRows(columns, deferred));
-    const parts = { ...this.toParts(), length: deferred.length, rowIds, subtype, deferred };
-    return new Table(parts, this.domain) as this;
+    return this.withRows(otherRows(this.length, rows));
   }
 
   /** A range of rows, as with arrays. It copies nothing. */
@@ -196,8 +197,12 @@ export class Table {
       Math.trunc(at < 0 ? Math.max(0, this.length + at) : Math.min(at, this.length));
     const [from, to] = [clamp(start), Math.max(clamp(start), clamp(end))];
     if (to - from === this.length) return this;
-    const change = (columns: readonly ColumnData[]) => sliceRows(columns, from, to);
-    return this.withRows(to - from, sliceIds(this.rowIds, from, to), change);
+    return this.changed({
+      length: to - from,
+      rowIds: sliceIds(this.rowIds, from, to),
+      columns: sliceRows(this.held, from, to),
+      subtype: mapSubtype(this.subtype, (columns) => columns.map(slicer(from, to))),
+    });
   }
 
   /** The rows whose number passes a test. */
@@ -208,20 +213,23 @@ export class Table {
 
   /** The named columns, in that order. */
   select(names: readonly string[]): Table {
-    return this.withAllColumns(names.map((name) => this.column(name)));
+    return new Table({
+      ...this.toParts(),
+      variables: names.map((name) => this.domain.get(name)),
+      columns: names.map((name) => this.heldColumn(name)),
+    });
   }
 
   /** Adds columns at the end. One whose name is taken replaces that column, in its place. */
   withColumns(columns: readonly Column[]): Table {
-    const all: Column[] = this.domain.variables.map((v, i) => ({
-      variable: v,
-      data: this.stored[i],
-    }));
+    const [variables, all] = [[...this.domain.variables], [...this.held]];
     for (const column of columns) {
       const { name } = column.variable;
-      all[this.domain.has(name) ? this.domain.indexOf(name) : all.length] = column;
+      const place = this.domain.has(name) ? this.domain.indexOf(name) : all.length;
+      variables[place] = column.variable;
+      all[place] = checkLength(name, storeColumn(column), this.length);
     }
-    return this.withAllColumns(all);
+    return new Table({ ...this.toParts(), variables, columns: all });
   }
 
   /** The same rows, with these columns and no others. */
@@ -236,7 +244,7 @@ export class Table {
   withSubtype(subtype: Subtype | undefined): Table {
     const share = (columns: readonly ColumnData[]) =>
       columns.map((data) => checkLength(subtype?.id ?? "", shareColumn(data), this.length));
-    return new Table({ ...this.toParts(), subtype: mapSubtype(subtype, share) }, this.domain);
+    return this.changed({ subtype: mapSubtype(subtype, share) });
   }
 
   /**
@@ -277,20 +285,25 @@ export class Table {
     return printTable(this);
   }
 
-  private get stored(): readonly ColumnData[] {
-    const { columns, deferred } = this.source;
-    if (!deferred) return columns;
-    const copy = copies.get(this) ?? takeRows(columns, deferred);
-    copies.set(this, copy);
-    return copy;
+  private heldColumn(name: string): HeldColumn {
+    return this.held[this.domain.indexOf(name)];
   }
 
-  private withRows(
-    length: number,
-    rowIds: RowIds,
-    change: (columns: readonly ColumnData[]) => ColumnData[],
-  ): this {
-    const [columns, subtype] = [change(this.stored), mapSubtype(this.subtype, change)];
-    return new Table({ ...this.toParts(), length, rowIds, columns, subtype }, this.domain) as this;
+  private changed(parts: Partial<Omit<TableParts, "variables">>): this {
+    return new Table({ ...this.toParts(), ...parts }, this.domain) as this;
+  }
+
+  /** Takes over `rows`, which are in shared memory. */
+  private withRows(rows: Int32Array): this {
+    const { length } = rows;
+    const deferred = deferRows(this.held, rows);
+    const waits =
+      length * deferred.length >= DEFER_FROM_CELLS && length >= DEFER_FROM_SHARE * this.length;
+    return this.changed({
+      length,
+      rowIds: takeIds(this.rowIds, rows),
+      columns: waits ? deferred : copyRows(deferred),
+      subtype: mapSubtype(this.subtype, (columns) => takeRows(columns, rows)),
+    });
   }
 }

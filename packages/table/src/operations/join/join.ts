@@ -1,4 +1,5 @@
 import { joinArrays } from "../../columns/concat.js";
+import { storedOf } from "../../columns/deferred.js";
 import { takeRows } from "../../columns/take.js";
 import type { Variable } from "../../domain/variable.js";
 import { stackIds, takeIds } from "../../rows/identity.js";
@@ -41,7 +42,7 @@ function withLeftOver(left: Table, right: Table, pairs: Pairs, twins: Map<string
   const table = Table.fromParts({
     ...parts,
     length: rows.length,
-    columns: takeRows(parts.columns, rows),
+    columns: takeRows(parts.columns.map(storedOf), rows),
     subtype: mapSubtype(parts.subtype, (columns) => takeRows(columns, rows)),
     rowIds: stackIds([
       { rowIds: takeIds(left.rowIds, leftRows), length: leftRows.length },
