@@ -2,9 +2,8 @@
 // `node tools/bench/learn.js WORD` runs only the rows that mention WORD.
 import { join } from "node:path";
 import { readTable } from "@kumquat/table";
-import { benchTable, medianOf, openFlow, python, report, scratch } from "./support/index.js";
+import { benchTable, median, openFlow, python, report, scratch } from "./support/index.js";
 
-const ROUNDS = 3;
 const wanted = new RegExp(process.argv[2] ?? "", "i");
 const NUMBERS = Array.from({ length: 16 }, (_, index) => `x${index}`);
 
@@ -48,26 +47,28 @@ print(json.dumps(results))`;
  * Times the node `work`, and scikit-learn in each of some `ways`, of which the fastest counts.
  * `rerun` makes the node start afresh. `quality` is of the last round, and may be 0.01 below the best.
  */
-async function compare({ work, target, rows, skip, nodes, links = [], rerun, quality, ways }) {
+async function compare({ work, target, rows, skip, nodes, links = [], rounds = 3, ...how }) {
+  const { rerun, quality, ways } = how;
   if (!wanted.test(work)) return;
   const path = await benchTable(rows);
   const columns = Object.fromEntries(skip.map((name) => [name, { role: "skip" }]));
   const file = ["widgets-data/file", { path, columns: { y: { role: "target" }, ...columns } }];
   const flow = await openFlow({ file, ...nodes }, ["file.data > work.data", ...links]);
-  const ours = await medianOf(ROUNDS, (round) => rerun(flow, round + 1));
+  const times = [];
+  for (let round = 1; round <= rounds; round++) times.push(await rerun(flow, round));
   const reached = await quality.of(flow, path);
   await flow.close();
 
-  const theirs = python(PEER, path, ROUNDS, ...ways);
+  const theirs = python(PEER, path, rounds, ...ways);
   const best = Math.max(...theirs.map((each) => each.quality));
   report({
     work,
-    ours,
+    ours: median(times),
     against: "scikit-learn",
     baseline: Math.min(...theirs.map(({ ms }) => ms)),
     target,
     holds: reached >= best - 0.01,
-    notes: `${quality.name} ${reached.toFixed(4)} against ${best.toFixed(4)}`,
+    notes: `${quality.name} ${reached.toFixed(4)} against ${best.toFixed(4)}; slowest ${Math.round(Math.max(...times))} ms`,
   });
 }
 
@@ -138,6 +139,8 @@ for (const components of [2, 16])
     rows: 1_000_000,
     skip: ["id", "city", "plan"],
     nodes: { work: ["widgets-model/pca", { components }] },
+    // A round's time depends much on whether the system has to map memory for the result.
+    rounds: 11,
     async rerun(flow) {
       await flow.change("work", { normalize: true });
       return flow.change("work", { normalize: false });

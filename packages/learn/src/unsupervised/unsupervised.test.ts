@@ -174,9 +174,19 @@ describe.each(SEEDS)("with seed %d", (seed) => {
   });
 });
 
+test("PCA reads a long table, in blocks, as it reads the same values when they are sparse", () => {
+  const rows = randomRows(1, 4501, 5, 0.3).map((row) => row.map((value, i) => value * (i + 1)));
+  const [blocked, whole] = [dense(rows), sparse(rows)].map((table) => {
+    const fitted = fitPca(table, { components: 2 });
+    const scores = table.transform(pcaVariables(fitted)).numbers("PC2");
+    return [...fitted.variances, ...scores.filter((_, row) => row % 50 === 0)];
+  });
+  expect(blocked).toEqual(near(whole, 6));
+});
+
 test.each([
   ["distances", (table, work) => computeDistances(table, {}, work)],
-  ["PCA", (table, work) => fitPca(table, { components: 2 }, work)],
+  ["PCA", (table, work) => fitPca(Table.concat(Array(5).fill(table)), { components: 2 }, work)],
   ["k-means", (table, work) => fitKMeans(table, { k: 4 }, work)],
   ["linkage", (table, work) => clusterHierarchy(computeDistances(table), "ward", work)],
   ["MDS", (table, work) => fitMds(computeDistances(table), {}, work)],

@@ -41,10 +41,11 @@ function moveBlock(
 ): void {
   const { pixel: pixels, color, key } = sorted;
   for (let n = start; n < end; n++) {
-    const to = next[stripOf[pixel[n] >>> 16]]++;
-    pixels[to] = pixel[n];
+    const where = pixel[n];
+    const to = next[stripOf[where >>> 16]]++;
+    pixels[to] = where;
     color[to] = packedAt(colors, index[n]);
-    if (key && typeof keyOf !== "number") key[to] = keyOf(index[n]);
+    if (key !== undefined && typeof keyOf !== "number") key[to] = keyOf(index[n]);
   }
 }
 
@@ -75,16 +76,18 @@ function sumStrip(
   cellOf: Int32Array,
 ): void {
   const across = (cells.length / CELL / STRIP) | 0;
+  const first = (strip * STRIP) | 0;
   for (let n = starts[strip], end = starts[strip + 1]; n < end; n++) {
     const own = color[n];
-    const at =
-      ((cellOf[pixel[n] >>> 16] - strip * STRIP) * across + cellOf[pixel[n] & 0xffff]) * CELL;
+    const where = pixel[n];
+    const cell = Math.imul(cellOf[where >>> 16] - first, across) + cellOf[where & 0xffff];
+    const at = Math.imul(cell, CELL);
     cells[at] += own & 255;
     cells[at + 1] += (own >> 8) & 255;
     cells[at + 2] += own >> 16;
     cells[at + 3]++;
-    cells[at + 4] = pixel[n];
-    if (key && key[n] > cells[at + 5]) cells[at + 5] = key[n];
+    cells[at + 4] = where;
+    if (key !== undefined && key[n] > cells[at + 5]) cells[at + 5] = key[n];
   }
 }
 

@@ -32,27 +32,33 @@ function slopeOf([from, to]: Range, pixels: number, log = false): Range {
 interface Lens {
   readonly logX: boolean;
   readonly logY: boolean;
-  readonly across: Range;
-  readonly down: Range;
-  readonly margin: number;
-  readonly width: number;
-  readonly height: number;
+  /**
+   * Each axis' origin and slope, the margin, the width and the height. From a typed array, V8
+   * knows them for numbers, and does not unwrap them anew for each point.
+   */
+  readonly numbers: Float64Array;
 }
 
 /** Appends the points in sight to the first `count` of `placed`, and gives the new count. */
 function placeBlock(
   { x, y }: Pick<PointSeries, "x" | "y">,
-  { logX, logY, across, down, margin, width, height }: Lens,
+  { logX, logY, numbers }: Lens,
   { index, pixel }: Placed,
   count: number,
   start: number,
   end: number,
 ): number {
-  const [originX, perX] = across;
-  const [originY, perY] = down;
-  for (let i = start; i < end; i++) {
-    const left = ((logX ? Math.log(x[i]) : x[i] * 0.5) - originX) * perX + margin;
-    const top = ((logY ? Math.log(y[i]) : y[i] * 0.5) - originY) * perY + margin;
+  const originX = numbers[0],
+    perX = numbers[1],
+    originY = numbers[2],
+    perY = numbers[3],
+    margin = numbers[4],
+    width = numbers[5],
+    height = numbers[6];
+  count |= 0;
+  for (let i = start | 0; i < end; i++) {
+    const left = ((logX === true ? Math.log(x[i]) : x[i] * 0.5) - originX) * perX + margin;
+    const top = ((logY === true ? Math.log(y[i]) : y[i] * 0.5) - originY) * perY + margin;
     // Writing every point, and counting only those in sight, spares the processor a guess.
     index[count] = i;
     pixel[count] = (top << 16) | left;
@@ -69,15 +75,12 @@ export function place(
   margin: number,
 ): Placed {
   const [logX, logY] = [viewport.logX === true, viewport.logY === true];
-  const lens: Lens = {
-    logX,
-    logY,
-    across: slopeOf(viewport.x, image.width, logX),
-    down: slopeOf([viewport.y[1], viewport.y[0]], image.height, logY),
-    margin,
-    width: image.width + 2 * margin,
-    height: image.height + 2 * margin,
-  };
+  const numbers = Float64Array.of(
+    ...slopeOf(viewport.x, image.width, logX),
+    ...slopeOf([viewport.y[1], viewport.y[0]], image.height, logY),
+    ...[margin, image.width + 2 * margin, image.height + 2 * margin],
+  );
+  const lens: Lens = { logX, logY, numbers };
   const [points, total] = [{ x: series.x, y: series.y }, countOf(series)];
   const all = {
     index: scratch("index", Int32Array, total),

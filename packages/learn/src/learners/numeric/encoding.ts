@@ -1,5 +1,6 @@
 import { isSparse, sparseEntries, type Table, type Variable } from "@kumquat/table";
 import { tooLarge } from "../contract/training-data.js";
+import { moments } from "./moments.js";
 
 export { encode, encodeDense, encodeSparse } from "./encode.js";
 
@@ -30,30 +31,6 @@ export interface EncodingOptions {
   readonly standardize?: boolean;
   /** By default, the matrix is sparse if the table has sparse columns or very many categories. */
   readonly sparse?: boolean;
-}
-
-/** The mean, deviation and range of the finite values and `zeros` more zeros, in `rows` rows. */
-function moments(values: Float64Array, zeros: number, rows: number) {
-  // Measuring from one of the values makes a constant column's deviation exactly 0, and keeps a
-  // single pass accurate however far the values are from 0.
-  const origin = zeros > 0 ? 0 : (values.find(Number.isFinite) ?? 0);
-  let known = zeros;
-  let sum = 0;
-  let squares = 0;
-  let low = origin;
-  let high = origin;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (!Number.isFinite(value)) continue;
-    sum += value - origin;
-    squares += (value - origin) * (value - origin);
-    known++;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  if (known === 0) return undefined;
-  const variance = Math.max(0, squares - sum * (sum / known)) / rows;
-  return { mean: origin + sum / known, deviation: Math.sqrt(variance), low, high };
 }
 
 function columnsOf(table: Table, { name, type, values }: Variable) {

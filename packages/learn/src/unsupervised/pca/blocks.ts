@@ -3,7 +3,7 @@ import type { Encoding } from "../../learners/numeric/encoding.js";
 import { endOf, roundUp, workspace } from "../simd/workspace.js";
 
 /** Few enough for a block to stay in the processor's cache, which a power of two would crowd. */
-const [MOST_ROWS, MOST_CELLS] = [200, 100_000];
+const [MOST_ROWS, MOST_CELLS] = [2008, 50_000];
 
 /**
  * Reads a table in blocks of rows, as centred and scaled columns, without a copy of the whole.
