@@ -1,6 +1,6 @@
-const buffers = new Map<string, ArrayBuffer>();
+const buffers = new Map<string, { deref(): ArrayBuffer | undefined }>();
 
-/** Larger buffers are for printing, which is rare, so they are not kept. */
+/** Larger buffers, for large windows and for printing, are kept only until garbage is collected. */
 const MOST_KEPT = 32_000_000;
 
 interface ArrayType<T> {
@@ -14,10 +14,9 @@ interface ArrayType<T> {
  */
 export function scratch<T>(name: string, Type: ArrayType<T>, length: number): T {
   const bytes = length * Type.BYTES_PER_ELEMENT;
-  let buffer = buffers.get(name);
-  if (!buffer || buffer.byteLength < bytes) {
-    buffer = new ArrayBuffer(bytes);
-    if (bytes <= MOST_KEPT) buffers.set(name, buffer);
-  }
+  const kept = buffers.get(name)?.deref();
+  if (kept && kept.byteLength >= bytes) return new Type(kept, 0, length);
+  const buffer = new ArrayBuffer(bytes);
+  buffers.set(name, bytes <= MOST_KEPT ? { deref: () => buffer } : new WeakRef(buffer));
   return new Type(buffer, 0, length);
 }
