@@ -5,6 +5,7 @@ export type { ColumnData, ListColumn, SparseBlock } from "./columns/storage.js";
 export { categoryColor, MISSING_COLOR } from "./domain/colors.js";
 export { Domain } from "./domain/domain.js";
 export { formatNumber, formatTime, formatValue } from "./domain/format.js";
+export { counted, quotedNames } from "./domain/words.js";
 export { Variable, type Role, type Step, type VariableType } from "./domain/variable.js";
 export * from "./formats/index.js";
 export * from "./operations/index.js";

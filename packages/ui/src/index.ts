@@ -22,8 +22,10 @@ export type { Answer } from "./view/use-answer.js";
 // A view cannot import @kumquat/table, which is not in the browser.
 export {
   categoryColor,
+  counted,
   formatNumber,
   formatTime,
   formatValue,
   MISSING_COLOR,
+  quotedNames,
 } from "@kumquat/table/browser";

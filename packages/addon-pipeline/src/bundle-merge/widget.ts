@@ -1,6 +1,6 @@
 import { defineWidget, display, info, input, output, warning, z } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import { DEFAULT_MEGABYTES } from "../bundle/limits.js";
-import { listNames } from "../bundle/names.js";
 import { remoteEffects } from "../bundle/remote.js";
 import { BundleSignal } from "../bundle/signal.js";
 import { MEGABYTE } from "../bundle/sizes.js";
@@ -64,7 +64,7 @@ export const bundleMerge = defineWidget({
 
     const { bundle, listed, clashes } = merge(parts, equalNames);
     if (equalNames !== "error" && clashes.length > 0) {
-      ctx.messages[equalNames]({ names: listNames(clashes) });
+      ctx.messages[equalNames]({ names: quotedNames(clashes) });
     }
     const more = skipped.length > 3 ? ` and ${skipped.length - 3} more` : "";
     const files = skipped.slice(0, 3).join(", ") + more;

@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { resolve } from "node:path";
 import { UserError } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import type { ReadBundleOptions } from "./limits.js";
-import { checkName, foldersOf, listNames } from "./names.js";
+import { checkName, foldersOf } from "./names.js";
 import { readFolder } from "./read-folder.js";
 import { writeFolder } from "./write-folder.js";
 import { asBuffer, readZip, writeZip } from "./zip.js";
@@ -128,13 +129,13 @@ export class Bundle {
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Bundle(${listNames(this.names, 20)})`;
+    return `Bundle(${quotedNames(this.names)})`;
   }
 
   #stored(name: string): Uint8Array {
     const bytes = this.#files.get(name.normalize("NFC"));
     if (bytes) return bytes;
-    const others = this.names.length > 0 ? `It has ${listNames(this.names)}.` : "It is empty.";
+    const others = this.names.length > 0 ? `It has ${quotedNames(this.names)}.` : "It is empty.";
     throw new UserError(`The bundle has no file "${name}". ${others}`);
   }
 }

@@ -23,9 +23,3 @@ export function checkName(name: string): string {
 export function foldersOf(name: string): string[] {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));
 }
-
-/** The first few names, for a message. */
-export function listNames(names: readonly string[], most = 5): string {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  return shown.join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
-}

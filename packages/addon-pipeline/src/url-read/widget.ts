@@ -1,6 +1,6 @@
 import { AnySignal, defineWidget, display, error, input, output, warning, z } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import { Bundle } from "../bundle/bundle.js";
-import { listNames } from "../bundle/names.js";
 import { BundleSignal } from "../bundle/signal.js";
 import { MEGABYTE } from "../bundle/sizes.js";
 import { MOST_SECONDS } from "../limits/time.js";
@@ -112,7 +112,7 @@ export const urlRead = defineWidget({
       unzip && /\.zip$/i.test(name)
         ? await Bundle.fromZip(reply.bytes, { ...limits, onSkip: (link) => skipped.push(link) })
         : Bundle.from([[name, reply.bytes]]);
-    ctx.messages.skipped({ names: listNames(skipped) }, { shown: skipped.length > 0 });
+    ctx.messages.skipped({ names: quotedNames(skipped) }, { shown: skipped.length > 0 });
     ctx.display({
       status: reply.status,
       url: reply.url.href,

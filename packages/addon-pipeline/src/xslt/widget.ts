@@ -1,7 +1,8 @@
 import { basename, posix } from "node:path";
 import { defineWidget, display, info, input, output, warning, z } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import { chooseFile } from "../bundle/choose.js";
-import { checkName, listNames } from "../bundle/names.js";
+import { checkName } from "../bundle/names.js";
 import { readPlainFile } from "../bundle/read-folder.js";
 import { remoteEffects } from "../bundle/remote.js";
 import { BundleSignal } from "../bundle/signal.js";
@@ -85,7 +86,7 @@ export const xslt = defineWidget({
     const said = messages.join(" ").slice(0, 300);
     ctx.messages.said({ text: said }, { shown: messages.length > 0 });
     const replaced = [name, ...extras.map(([path]) => path)].filter((each) => bundle.has(each));
-    ctx.messages.replaced({ names: listNames(replaced) }, { shown: replaced.length > 0 });
+    ctx.messages.replaced({ names: quotedNames(replaced) }, { shown: replaced.length > 0 });
     ctx.display({ name, start, messages: messages.slice(0, 200) });
     return { bundle: result };
   },

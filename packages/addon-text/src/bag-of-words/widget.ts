@@ -1,8 +1,8 @@
 import { defineWidget, error, info, output, z } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { corpusInput, corpusMessages, receiveCorpus } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
 import { tokensOf } from "../documents/tokens.js";
-import { counted } from "../parts/counted.js";
 import { tokenCount } from "../tokens/tokens.js";
 import { addBag, isWordColumn } from "../vectors/bag.js";
 import { fromOrange } from "./orange.js";

@@ -1,6 +1,5 @@
-import { Button, EmptyState, Slider, ViewLayout, type ViewProps } from "@kumquat/ui";
+import { counted, Button, EmptyState, Slider, ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { Waiting } from "../parts/documents.js";
 import { PagedList } from "../parts/paged-list.js";
 import "../parts/parts.css";

@@ -1,6 +1,5 @@
-import { Button, useQuery } from "@kumquat/ui";
+import { counted, Button, useQuery } from "@kumquat/ui";
 import { useState, type ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { MarkedText } from "../parts/documents.js";
 import { TokenList } from "../parts/token-list.js";
 import type { DocumentRequest, ShownDocument } from "./document.js";

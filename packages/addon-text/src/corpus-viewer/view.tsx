@@ -1,6 +1,13 @@
-import { Button, Checkbox, ColumnList, EmptyState, ViewLayout, type ViewProps } from "@kumquat/ui";
+import {
+  counted,
+  Button,
+  Checkbox,
+  ColumnList,
+  EmptyState,
+  ViewLayout,
+  type ViewProps,
+} from "@kumquat/ui";
 import { useState, type ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { DOCUMENT_HEIGHT, DocumentEntry, Waiting } from "../parts/documents.js";
 import { PagedList } from "../parts/paged-list.js";
 import "../parts/parts.css";

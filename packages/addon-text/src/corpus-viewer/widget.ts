@@ -1,10 +1,15 @@
 import { defineWidget, display, output, warning, z, type QueryContext } from "@kumquat/core";
-import { rowSelection, selectionMask, selectionOf, selectionOutputs } from "@kumquat/table";
+import {
+  quotedNames,
+  rowSelection,
+  selectionMask,
+  selectionOf,
+  selectionOutputs,
+} from "@kumquat/table";
 import type { RowSelection, Table } from "@kumquat/table";
 import { denseColumns, type Corpus, type OfferedColumn } from "../documents/corpus.js";
 import { corpusInput, corpusMessages, incomingCorpus, receiveCorpus } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
-import { quoted } from "../parts/counted.js";
 import { listDocuments, type PageRequest } from "../search/excerpts.js";
 import { withinTime } from "../search/pattern-search.js";
 import { importedPlaces, pickRows, type PickRequest } from "../search/picking.js";
@@ -96,7 +101,7 @@ export const corpusViewer = defineWidget({
   run(inputs, settings, ctx) {
     const corpus = receiveCorpus(inputs.corpus, ctx);
     const missing = settings.searchIn.filter((name) => !corpus.domain.has(name));
-    ctx.messages.missingColumns({ columns: quoted(missing) }, { shown: missing.length > 0 });
+    ctx.messages.missingColumns({ columns: quotedNames(missing) }, { shown: missing.length > 0 });
     const { importedRows } = settings;
     const overview: Overview = {
       columns: denseColumns(corpus),

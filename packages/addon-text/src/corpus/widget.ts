@@ -9,13 +9,12 @@ import {
   warning,
   z,
 } from "@kumquat/core";
-import { readTable, TableSignal } from "@kumquat/table";
+import { quotedNames, readTable, TableSignal } from "@kumquat/table";
 import { dataOf, denseColumns, isDoubtful, toCorpus } from "../documents/corpus.js";
 import type { Corpus, CorpusInfo, OfferedColumn } from "../documents/corpus.js";
 import { corpusMessages, reportEmpty } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
 import { languageSetting } from "../language/setting.js";
-import { quoted } from "../parts/counted.js";
 import { listDocuments, type PageRequest } from "../search/excerpts.js";
 import { everyDocument } from "../search/search.js";
 import { fromOrange } from "./orange.js";
@@ -100,7 +99,7 @@ export const corpus = defineWidget({
     const loaded: Loaded = { source: data ? "input" : path ? "file" : "sample", columns };
     ctx.display(loaded);
     const missing = text.filter((name) => !domain.has(name));
-    if (missing.length > 0) return ctx.messages.noText({ columns: quoted(missing) });
+    if (missing.length > 0) return ctx.messages.noText({ columns: quotedNames(missing) });
     const title = domain.find(settings.title)?.name;
     ctx.messages.noTitle({ column: settings.title }, { shown: !title && settings.title !== "" });
 
@@ -109,7 +108,7 @@ export const corpus = defineWidget({
     const { preprocessing, ...chosen } = dataOf(made);
     ctx.display({ ...loaded, chosen });
     const shown = text.length === 0 && isDoubtful(table, chosen);
-    ctx.messages.doubtfulText({ columns: quoted(chosen.text) }, { shown });
+    ctx.messages.doubtfulText({ columns: quotedNames(chosen.text) }, { shown });
     reportEmpty(made, ctx.messages);
     return { corpus: made };
   },

@@ -1,7 +1,6 @@
 import { info, input, messageSet, warning, type MessageHandles } from "@kumquat/core";
 import type { Input, Memo } from "@kumquat/core";
-import { TableSignal, type Table } from "@kumquat/table";
-import { counted, quoted } from "../parts/counted.js";
+import { counted, quotedNames, TableSignal, type Table } from "@kumquat/table";
 import { dataOf, isCorpus, textCandidates, toCorpus, type Corpus } from "./corpus.js";
 import { countEmpty } from "./reading.js";
 import { CorpusSignal } from "./signal.js";
@@ -38,7 +37,7 @@ export function receiveCorpus(table: Table, ctx: { memo: Memo; messages: Message
   const corpus = incomingCorpus(table, ctx.memo);
   const { text } = dataOf(corpus);
   if (corpus !== table && textCandidates(table).length > text.length) {
-    ctx.messages.guessedText({ columns: quoted(text) });
+    ctx.messages.guessedText({ columns: quotedNames(text) });
   }
   const empty = ctx.memo("empty documents", [table], () => countEmpty(corpus));
   reportEmpty(corpus, ctx.messages, empty);

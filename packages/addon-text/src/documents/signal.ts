@@ -1,7 +1,6 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
-import { Table, TableSignal, type ListColumn } from "@kumquat/table";
+import { counted, Table, TableSignal, type ListColumn } from "@kumquat/table";
 import { languageName } from "../language/languages.js";
-import { counted } from "../parts/counted.js";
 import { analyze, type Rule } from "../tokens/rules.js";
 import { tokenCount } from "../tokens/tokens.js";
 import { CORPUS, dataOf, isCorpus, toCorpus, type Corpus } from "./corpus.js";

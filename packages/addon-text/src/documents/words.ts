@@ -1,7 +1,6 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
-import { Table, TableSignal, Variable, type Column, type Subtype } from "@kumquat/table";
+import { counted, Table, TableSignal, Variable, type Column, type Subtype } from "@kumquat/table";
 import type { Language } from "../language/languages.js";
-import { counted } from "../parts/counted.js";
 import type { Rule } from "../tokens/rules.js";
 import { dataOf, toCorpus, type Corpus } from "./corpus.js";
 import { rulesOf } from "./tokens.js";

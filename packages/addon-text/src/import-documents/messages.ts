@@ -1,5 +1,5 @@
 import { error, info, messageSet, warning, type MessageHandles } from "@kumquat/core";
-import { counted, quoted } from "../parts/counted.js";
+import { counted, quotedNames } from "@kumquat/table";
 import type { Imported } from "./folder.js";
 
 export const folderMessages = messageSet({
@@ -9,7 +9,7 @@ export const folderMessages = messageSet({
   guessed: info("Encodings were guessed: {guesses}."),
 });
 
-const paths = (files: readonly { path: string }[]) => quoted(files.map(({ path }) => path));
+const paths = (files: readonly { path: string }[]) => quotedNames(files.map(({ path }) => path));
 
 export function reportFolder(
   { documents, skipped }: Imported,

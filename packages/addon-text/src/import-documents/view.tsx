@@ -1,7 +1,6 @@
-import { Button, DataGrid, EmptyState, SettingsForm, Tabs, ViewLayout } from "@kumquat/ui";
+import { counted, Button, DataGrid, EmptyState, SettingsForm, Tabs, ViewLayout } from "@kumquat/ui";
 import type { ViewProps } from "@kumquat/ui";
 import { useState, type ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { DOCUMENT_HEIGHT, DocumentEntry } from "../parts/documents.js";
 import { PagedList } from "../parts/paged-list.js";
 import "../parts/parts.css";

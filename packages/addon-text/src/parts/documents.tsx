@@ -1,7 +1,6 @@
-import { EmptyState, useInputShape } from "@kumquat/ui";
+import { counted, EmptyState, useInputShape } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import type { Listed, Marked } from "../search/excerpts.js";
-import { counted } from "./counted.js";
 
 export const DOCUMENT_HEIGHT = 48;
 

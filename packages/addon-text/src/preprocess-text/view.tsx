@@ -1,7 +1,6 @@
-import { Button, Select, ViewLayout, type ViewProps } from "@kumquat/ui";
+import { counted, Button, Select, ViewLayout, type ViewProps } from "@kumquat/ui";
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { Waiting } from "../parts/documents.js";
 import "../parts/parts.css";
 import { TokenList } from "../parts/token-list.js";

@@ -1,10 +1,10 @@
 import { defineWidget, display, info, output, warning, z } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { corpusInput, corpusMessages, receiveCorpus } from "../documents/input.js";
 import { documentReader, titleReader } from "../documents/reading.js";
 import { CorpusSignal } from "../documents/signal.js";
 import { reportTokens, tokenMessages } from "../documents/token-messages.js";
 import { tokensOf } from "../documents/tokens.js";
-import { counted } from "../parts/counted.js";
 import { oneLine } from "../search/excerpts.js";
 import { documentTokens } from "../tokens/tokens.js";
 import { newStep, titleOf } from "./catalog.js";

@@ -1,4 +1,5 @@
 import {
+  counted,
   Button,
   EmptyState,
   Figure,
@@ -9,7 +10,6 @@ import {
 } from "@kumquat/ui";
 import type { ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { Waiting } from "../parts/documents.js";
 import { PagedList } from "../parts/paged-list.js";
 import "../parts/parts.css";

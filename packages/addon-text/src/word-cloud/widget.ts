@@ -1,11 +1,10 @@
 import { defineWidget, display, output, warning, z, type QueryContext } from "@kumquat/core";
-import { selectionOutputs } from "@kumquat/table";
+import { quotedNames, selectionOutputs } from "@kumquat/table";
 import { corpusInput, corpusMessages, receiveCorpus } from "../documents/input.js";
 import { CorpusSignal } from "../documents/signal.js";
 import { reportTokens, tokenMessages } from "../documents/token-messages.js";
 import { tokensOf } from "../documents/tokens.js";
 import { WordsSignal, wordsTable } from "../documents/words.js";
-import { quoted } from "../parts/counted.js";
 import type { Page, PageRequest } from "../search/excerpts.js";
 import type { PickRequest } from "../search/picking.js";
 import { keepTokens } from "../tokens/keep.js";
@@ -124,7 +123,7 @@ export const wordCloud = defineWidget({
     );
     const { rows, present } = documentsWith(tokens, words);
     const absent = words.filter((word) => !present.has(word));
-    ctx.messages.absent({ words: quoted(absent) }, { shown: absent.length > 0 });
+    ctx.messages.absent({ words: quotedNames(absent) }, { shown: absent.length > 0 });
     ctx.display({
       words: counts.length,
       measure,

@@ -1,6 +1,5 @@
-import { EmptyState, ViewLayout, type ViewProps } from "@kumquat/ui";
+import { counted, EmptyState, ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted } from "../parts/counted.js";
 import { DOCUMENT_HEIGHT, DocumentEntry, Waiting } from "../parts/documents.js";
 import { PagedList } from "../parts/paged-list.js";
 import "../parts/parts.css";

@@ -1,5 +1,6 @@
 import type { StoredSettings } from "@kumquat/core";
-import type { DiscoveryProblem, ImportReport, NodeStatus } from "@kumquat/core/host";
+import type { DiscoveryProblem, ImportReport } from "@kumquat/core/host";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import type {
   CategoryDescription,
   Change,
@@ -67,7 +68,7 @@ export interface Snapshot {
   readonly catalog: Catalog;
   readonly document: DocumentInfo;
   readonly workflow: Workflow;
-  readonly statuses: readonly (readonly [string, NodeStatus])[];
+  readonly statuses: readonly (readonly [string, LiveStatus])[];
   readonly paused: boolean;
   readonly preferences: Preferences;
   /** The number of the last edit that each tab has made. */
@@ -83,7 +84,7 @@ export interface Author {
 export type ServerEvent =
   | Snapshot
   | { type: "changed"; changes: readonly Change[]; author?: Author; document: DocumentInfo }
-  | { type: "statuses"; statuses: readonly (readonly [string, NodeStatus])[] }
+  | { type: "statuses"; statuses: readonly (readonly [string, LiveStatus])[] }
   | { type: "paused"; paused: boolean }
   | { type: "preferences"; preferences: Preferences }
   | { type: "notice"; notice: Notice }

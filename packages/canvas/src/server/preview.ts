@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Preview, StoredSettings } from "@kumquat/core";
-import type { NodeStatus } from "@kumquat/core/host";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import { Scheme, WidgetRegistry, type WidgetDescription } from "@kumquat/core/scheme";
 import { DEFAULT_PREFERENCES, type Snapshot } from "../protocol/events.js";
 import { publishCatalog } from "./catalog.js";
@@ -18,7 +18,7 @@ export interface PreviewedNode {
   readonly folder: string;
   readonly baseDir: string;
   readonly settings: StoredSettings;
-  status(): NodeStatus;
+  status(): LiveStatus;
   /** Returns a function that stops listening. */
   onChange(listener: () => void): () => void;
   configure(settings: StoredSettings): void;

@@ -17,7 +17,7 @@ import type {
   SignalValue,
   Surroundings,
 } from "./jobs.js";
-import { INITIAL_STATUS, type NodeState, type NodeStatus, type ValueStatus } from "./status.js";
+import { INITIAL_STATUS, type NodeState, type LiveStatus, type LiveValue } from "./status.js";
 
 export type NodeInputs = Readonly<Record<string, readonly InputEntry<SignalValue>[]>>;
 
@@ -35,7 +35,7 @@ type Kept = MemoEntry & { envelope: Envelope; byQuery: boolean };
 const mapValues = <A, B>(record: Readonly<Record<string, A>>, change: (item: A) => B) =>
   Object.fromEntries(Object.entries(record).map(([key, item]) => [key, change(item)]));
 
-const statusOf = ({ envelope, summary }: SignalValue): ValueStatus => ({
+const statusOf = ({ envelope, summary }: SignalValue): LiveValue => ({
   key: envelope.key,
   summary,
 });
@@ -52,7 +52,7 @@ export function runKey(widget: WidgetDescription, settings: StoredSettings): str
 
 /** What the engine keeps for one node from run to run: its memo, its status and its last inputs. */
 export class NodeSession {
-  status: NodeStatus = INITIAL_STATUS;
+  status: LiveStatus = INITIAL_STATUS;
   /** The files that the last run read, with their stamps. */
   files = new Map<string, string>();
   /** The inputs that the status describes. */
@@ -65,7 +65,7 @@ export class NodeSession {
 
   constructor(
     private readonly executor: Executor,
-    private readonly onStatus: (status: NodeStatus) => void,
+    private readonly onStatus: (status: LiveStatus) => void,
   ) {}
 
   /** Shows that the node waits for a run. Without a state, shows again how the last run ended. */
@@ -80,7 +80,7 @@ export class NodeSession {
     this.queries = new AbortController();
   }
 
-  private update(change: Partial<NodeStatus>): void {
+  private update(change: Partial<LiveStatus>): void {
     this.status = { ...this.status, ...change };
     this.onStatus(this.status);
   }
@@ -101,7 +101,7 @@ export class NodeSession {
   }
 
   showOutputs(outputs: readonly OutputValue[]): void {
-    const byChannel: Record<string, ValueStatus[]> = {};
+    const byChannel: Record<string, LiveValue[]> = {};
     for (const { channel, value } of outputs) (byChannel[channel] ??= []).push(statusOf(value));
     this.update({ outputs: byChannel });
   }
@@ -190,7 +190,7 @@ export class NodeSession {
     return [...keysOf(this.inputs), ...keysOf(this.last?.inputs), ...kept.map(({ key }) => key)];
   }
 
-  private showInputs(inputs: NodeInputs): NodeStatus["inputs"] {
+  private showInputs(inputs: NodeInputs): LiveStatus["inputs"] {
     this.inputs = inputs;
     return mapValues(inputs, (list) => list.map((e) => ({ ...statusOf(e.value), title: e.title })));
   }

@@ -7,8 +7,6 @@ export type NodeState =
 
 /** What is known of a value on a channel without fetching it. */
 export interface ValueStatus {
-  /** Changes when the value does. */
-  readonly key: string;
   readonly summary: Summary;
   /** On an input: the title of the node that sent it. */
   readonly title?: string;
@@ -27,15 +25,26 @@ export interface NodeStatus {
   /** What the widget put in place of the automatic summaries. */
   readonly inputSummary?: Summary;
   readonly outputSummary?: Summary;
-  /** Changes whenever queries may give new answers. Absent while there is nothing to ask about. */
-  readonly revision?: string;
-  /** The widget can be unsafe, but was found not to be with this node's settings. */
-  readonly harmless?: boolean;
   /** How long the last run took. */
   readonly ms: number;
 }
 
-export const INITIAL_STATUS: NodeStatus = {
+export interface LiveValue extends ValueStatus {
+  /** Changes when the value does. */
+  readonly key: string;
+}
+
+/** A status with what only the canvas needs. Every status that the engine gives is one. */
+export interface LiveStatus extends NodeStatus {
+  readonly inputs: Readonly<Record<string, readonly LiveValue[]>>;
+  readonly outputs: Readonly<Record<string, readonly LiveValue[]>>;
+  /** Changes whenever queries may give new answers. Absent while there is nothing to ask about. */
+  readonly revision?: string;
+  /** The widget can be unsafe, but was found not to be with this node's settings. */
+  readonly harmless?: boolean;
+}
+
+export const INITIAL_STATUS: LiveStatus = {
   state: "pending",
   messages: [],
   inputs: {},

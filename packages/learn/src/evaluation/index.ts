@@ -7,7 +7,7 @@ export { testLearningCurve, type LearningPoint } from "./resampling/learning-cur
 export { planEvaluation, usableRows } from "./resampling/plan.js";
 export type { EvaluationPlan, Sampling } from "./resampling/plan.js";
 export { testLearner, type TestedLearner, type TestOptions } from "./resampling/test-learner.js";
-export { distinctNames, evaluationResults } from "./results.js";
+export { evaluationResults } from "./results.js";
 export type { EvaluationResults, NamedPrediction, TestCases } from "./results.js";
 export { EvaluationResultsSignal } from "./signal.js";
 export { appendColumns, casesTable, predictionColumns, predictionsTable } from "./tables.js";

@@ -1,5 +1,6 @@
 import type { Table, Variable } from "@kumquat/table";
 import type { Prediction } from "../learners/contract/predict.js";
+import { distinctNames } from "../names.js";
 
 /** The rows that models are tested on, fold after fold. A row may be in several folds. */
 export interface TestCases {
@@ -26,20 +27,6 @@ export interface EvaluationResults extends TestCases {
   readonly kind: "evaluation-results";
   /** Their names are distinct. */
   readonly models: readonly NamedPrediction[];
-}
-
-/** The names, with " (2)", " (3)"… after those that repeat an earlier one or are in `taken`. */
-export function distinctNames(names: readonly string[], taken: readonly string[] = []): string[] {
-  const used = new Set(taken);
-  const reserved = new Set(names);
-  return names.map((name) => {
-    let free = name;
-    for (let count = 2; used.has(free) || (free !== name && reserved.has(free)); count++) {
-      free = `${name} (${count})`;
-    }
-    used.add(free);
-    return free;
-  });
 }
 
 /** Joins test cases and what each model predicted for them. */

@@ -1,6 +1,6 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
-import { TableSignal } from "@kumquat/table";
-import { counted, targetOf } from "../learners/contract/training-data.js";
+import { counted, TableSignal } from "@kumquat/table";
+import { targetOf } from "../learners/contract/training-data.js";
 import { sampleTable } from "../learners/samples.js";
 import { evaluationResults, type EvaluationResults } from "./results.js";
 import { predictionsTable, scoreResults } from "./tables.js";

@@ -1,7 +1,8 @@
 import { sharedArray, Table, Variable, type Column } from "@kumquat/table";
 import type { Prediction } from "../learners/contract/predict.js";
+import { distinctNames } from "../names.js";
 import { measure, measuresFor, type Scores } from "./measures/scores.js";
-import { distinctNames, foldRanges, gather, groupByKey } from "./results.js";
+import { foldRanges, gather, groupByKey } from "./results.js";
 import type { EvaluationResults, TestCases } from "./results.js";
 
 const META = { role: "meta" } as const;

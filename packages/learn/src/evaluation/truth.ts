@@ -1,6 +1,5 @@
-import { rowsWhere, Variable, type Table } from "@kumquat/table";
+import { counted, quotedNames, rowsWhere, Variable, type Table } from "@kumquat/table";
 import type { Prediction } from "../learners/contract/predict.js";
-import { counted, listed } from "../learners/contract/training-data.js";
 import { gather, type TestCases } from "./results.js";
 
 /**
@@ -37,7 +36,9 @@ export function reviewCases({ data, rows, target }: TestCases, known: readonly s
   const classes = new Set(known);
   const unseen = target.values.filter((value) => !classes.has(value));
   if (unseen.length > 0) {
-    warnings.push(`Classes that only the test data has are never predicted: ${listed(unseen)}.`);
+    warnings.push(
+      `Classes that only the test data has are never predicted: ${quotedNames(unseen)}.`,
+    );
   }
   return warnings;
 }

@@ -1,8 +1,8 @@
 import { defineSignalType, type SignalType } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { makeLearner, type Learner } from "./contract/learner.js";
 import { describeModel, makeModel, type Model } from "./contract/model.js";
 import { makePreprocessor, stepNames, type Preprocessor } from "./contract/preprocessor.js";
-import { counted } from "./contract/training-data.js";
 import { sampleLearners, sampleModels, samplePreprocessors, sampleTrees } from "./samples.js";
 import { treeLearner } from "./trees/tree-learner.js";
 

@@ -1,8 +1,8 @@
 import { z } from "@kumquat/core";
-import { isSparse, matchingRows, sparseEntries, type Table } from "@kumquat/table";
+import { quotedNames, isSparse, matchingRows, sparseEntries, type Table } from "@kumquat/table";
 import { bestFirst, scoreFeatures } from "../evaluation/features/score.js";
 import { definePreprocessor } from "../learners/contract/preprocessor.js";
-import { listed, targetOf } from "../learners/contract/training-data.js";
+import { targetOf } from "../learners/contract/training-data.js";
 import { createRandom } from "../learners/numeric/random.js";
 import { withFeatures } from "./columns.js";
 
@@ -37,7 +37,7 @@ export const selectRelevant = definePreprocessor({
       .filter((_, index) => Number.isNaN(scores[index]))
       .map(({ name }) => name);
     if (unscored.length > 0)
-      ctx.warn(`This score cannot rate ${listed(unscored)}, which rank last.`);
+      ctx.warn(`This score cannot rate ${quotedNames(unscored)}, which rank last.`);
     const best = bestFirst(scores).slice(0, countFor(features.length, options));
     return withFeatures(
       data,

@@ -1,6 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { isSparse, sparseEntries, type Table, type Variable } from "@kumquat/table";
-import { counted } from "../learners/contract/training-data.js";
+import { counted, isSparse, sparseEntries, type Table, type Variable } from "@kumquat/table";
 import { fitEncoding, type Encoding } from "../learners/numeric/encoding.js";
 
 /** The features that can be computed with. Throws if there are none, or too few rows. */
@@ -73,15 +72,4 @@ export function countGaps(table: Table, features: readonly Variable[]): number {
 /** The summed population variances of an encoding's columns, as scaled. */
 export function totalVariance({ deviations, scales }: Encoding): number {
   return deviations.reduce((sum, deviation, column) => sum + (deviation / scales[column]) ** 2, 0);
-}
-
-/** An indicator's name, such as `a=b`, can also be that of a column. */
-export function uniqueNames(names: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return names.map((name) => {
-    let unique = name;
-    for (let count = 2; taken.has(unique); count++) unique = `${name} (${count})`;
-    taken.add(unique);
-    return unique;
-  });
 }

@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { counted } from "../table/read.js";
+import { counted } from "../domain/words.js";
 
 const MB = 1e6;
 

@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { counted } from "../table/read.js";
+import { counted } from "../domain/words.js";
 import type { Table } from "../table/table.js";
 import { bucketsOf } from "./buckets.js";
 import { seededDraw, shuffle, type Draw } from "./random.js";

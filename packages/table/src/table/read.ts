@@ -5,6 +5,7 @@ import { isSparse, sharedArray, type ColumnData, type TextColumn } from "../colu
 import { textReader } from "../columns/text.js";
 import { formatNumber, formatTime } from "../domain/format.js";
 import type { Variable } from "../domain/variable.js";
+import { counted } from "../domain/words.js";
 import type { Table } from "./table.js";
 
 export interface StoredColumn {
@@ -40,9 +41,6 @@ export function formatCell(cell: Cell): string {
   if (cell instanceof Date) return formatTime(cell.getTime());
   return typeof cell === "number" ? formatNumber(cell) : (cell ?? "?");
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const sizeOf = (table: Table): string =>
   `${counted(table.length, "row")}, ${counted(table.domain.variables.length, "column")}`;

@@ -1,7 +1,8 @@
 import { defineSignalType, formatCount, type SignalType } from "@kumquat/core";
 import { writeTable } from "../formats/write.js";
 import { decodeTable, encodeTable, type EncodedTable } from "./crossing.js";
-import { corner, counted, sizeOf } from "./read.js";
+import { counted } from "../domain/words.js";
+import { corner, sizeOf } from "./read.js";
 import { sampleTables } from "./samples.js";
 import { Table } from "./table.js";
 

@@ -2,6 +2,7 @@ import { findImplementation, UserError } from "@kumquat/core";
 import type { Column } from "../columns/column.js";
 import { sharedArray } from "../columns/storage.js";
 import type { Step, Variable } from "../domain/variable.js";
+import { quotedNames } from "../domain/words.js";
 import type { Table } from "../table/table.js";
 import type { Transform } from "./derive.js";
 
@@ -108,10 +109,8 @@ export function resolveColumns(table: Table, wanted: readonly Variable[]): Colum
     reported.add(names);
   }
   if (missing.size > 0) {
-    const shown = [...missing].slice(0, 8).map((name) => `"${name}"`);
-    const more = missing.size > shown.length ? ` and ${missing.size - shown.length} more` : "";
     const noun = missing.size > 1 ? "columns" : "column";
-    throw new UserError(`The data lacks the ${noun} ${shown.join(", ")}${more}.`);
+    throw new UserError(`The data lacks the ${noun} ${quotedNames(missing)}.`);
   }
   return wanted.map(resolve);
 }

@@ -1,5 +1,5 @@
 import type { SettingMeta } from "@kumquat/core";
-import type { NodeStatus } from "@kumquat/core/internal/browser";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import type { WidgetDescription } from "@kumquat/core/scheme";
 import { createContext, useContext } from "react";
 
@@ -20,7 +20,7 @@ export interface ViewServices {
 export interface ViewHost {
   readonly widget: WidgetDescription;
   readonly title: string;
-  readonly status: NodeStatus;
+  readonly status: LiveStatus;
   /** Complete, with the defaults filled in. */
   readonly settings: Readonly<Record<string, unknown>>;
   readonly theme: "light" | "dark";

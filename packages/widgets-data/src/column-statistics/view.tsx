@@ -1,11 +1,11 @@
-import { ColumnPicker, EmptyState, ResultGrid, TextInput, useQuery } from "@kumquat/ui";
+import { counted, ColumnPicker, EmptyState, ResultGrid, TextInput, useQuery } from "@kumquat/ui";
 import { ViewLayout, type ViewProps } from "@kumquat/ui";
 import { useMemo, useState, type ReactNode } from "react";
 import { measures } from "./measures.js";
 import type { Statistics } from "./statistics.js";
 import "./view.css";
 import type { columnStatistics } from "./widget.js";
-import { counted, percent } from "./words.js";
+import { percent } from "./words.js";
 
 function overview(all: readonly Statistics[], rows: number, sparse: number): string[] {
   const count = (test: (column: Statistics) => boolean) => all.filter(test).length;

@@ -1,6 +1,3 @@
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-
 /** A share in percent that never rounds some to none, or most to all. */
 export function percent(part: number, whole: number): string {
   if (part === 0) return "0%";

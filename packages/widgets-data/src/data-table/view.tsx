@@ -1,7 +1,6 @@
-import { Button, Checkbox, DataGrid, EmptyState, Tabs, ViewLayout } from "@kumquat/ui";
+import { counted, Button, Checkbox, DataGrid, EmptyState, Tabs, ViewLayout } from "@kumquat/ui";
 import type { GridHandle, ViewProps } from "@kumquat/ui";
 import { useRef, type ReactNode } from "react";
-import { counted } from "../column-statistics/words.js";
 import "./view.css";
 import type { dataTable } from "./widget.js";
 

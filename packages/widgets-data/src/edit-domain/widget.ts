@@ -1,6 +1,6 @@
 import { defineWidget, error, input, output, warning, z } from "@kumquat/core";
-import { editColumn, TableSignal, type EditedColumn } from "@kumquat/table";
-import { quoted, repeated, report } from "../editors/names.js";
+import { quotedNames, editColumn, TableSignal, type EditedColumn } from "@kumquat/table";
+import { repeated, report } from "../editors/names.js";
 import { describeColumn } from "./describe.js";
 import { fromOrange } from "./orange.js";
 import { TYPES, UNITS } from "./words.js";
@@ -79,7 +79,7 @@ export const editDomain = defineWidget({
     });
     const columns = data.domain.names.map((name) => edited.get(name) ?? data.column(name));
     const taken = repeated(columns.map(({ variable }) => variable.name));
-    if (taken.length > 0) return ctx.messages.sameName({ names: quoted(taken) });
+    if (taken.length > 0) return ctx.messages.sameName({ names: quotedNames(taken) });
 
     report(
       ctx.messages.missingCategories,

@@ -1,6 +1,6 @@
 import { defineWidget, display, error, info, input, output, warning, z } from "@kumquat/core";
-import { guessJoin, joinTables, TableSignal, type JoinOn } from "@kumquat/table";
-import { quoted, report } from "../editors/names.js";
+import { quotedNames, guessJoin, joinTables, TableSignal, type JoinOn } from "@kumquat/table";
+import { report } from "../editors/names.js";
 import { fromOrange } from "./orange.js";
 
 const pair = z.object({
@@ -85,12 +85,14 @@ export const mergeData = defineWidget({
         ["right", extra, "extra data"],
       ] as const) {
         const absent = on.map((each) => each[side]).filter((name) => !domain.has(name));
-        if (absent.length > 0) return ctx.messages.missingKeys({ table, names: quoted(absent) });
+        if (absent.length > 0)
+          return ctx.messages.missingKeys({ table, names: quotedNames(absent) });
       }
     }
     if (given === "auto") {
       ctx.display({ guess: on });
-      const key = typeof on === "string" ? "their identity" : quoted(on.map(({ left }) => left));
+      const key =
+        typeof on === "string" ? "their identity" : quotedNames(on.map(({ left }) => left));
       ctx.messages.guessed({ key });
     }
 

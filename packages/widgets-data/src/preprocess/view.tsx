@@ -1,7 +1,6 @@
-import { EmptyState, Section, ViewLayout, type ViewProps } from "@kumquat/ui";
+import { counted, EmptyState, Section, ViewLayout, type ViewProps } from "@kumquat/ui";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { counted } from "../column-statistics/words.js";
 import { EntryButtons } from "../editors/entries.js";
 import { CATALOG } from "./catalog.js";
 import { StepOptions } from "./step-options.js";

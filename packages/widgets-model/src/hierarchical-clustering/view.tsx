@@ -1,11 +1,18 @@
-import { EmptyState, formatNumber, Plot, Section, SettingsForm, useColumns } from "@kumquat/ui";
+import {
+  counted,
+  EmptyState,
+  formatNumber,
+  Plot,
+  Section,
+  SettingsForm,
+  useColumns,
+} from "@kumquat/ui";
 import { useElementSize, useQuery, ViewLayout } from "@kumquat/ui";
 import type { Gesture, LegendGroup, ViewProps, Viewport } from "@kumquat/ui";
 import { useMemo, type ReactNode } from "react";
 import { CutLine } from "../unsupervised/cut-line.js";
 import { LookPicker } from "../unsupervised/look-picker.js";
 import { useEdits } from "../unsupervised/use-edits.js";
-import { counted } from "../unsupervised/words.js";
 import { descend, rootOf, topBranches } from "./branches.js";
 import { Drawing, STRIP } from "./drawing.js";
 import "./view.css";

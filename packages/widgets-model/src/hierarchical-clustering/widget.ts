@@ -1,6 +1,13 @@
 import { defineWidget, display, info, warning, z, type QueryContext } from "@kumquat/core";
 import { clusterHierarchy, type Dendrogram, type Distances } from "@kumquat/learn";
-import { categoryColor, MISSING_COLOR, rowsWhere, selectionMask, Variable } from "@kumquat/table";
+import {
+  counted,
+  categoryColor,
+  MISSING_COLOR,
+  rowsWhere,
+  selectionMask,
+  Variable,
+} from "@kumquat/table";
 import type { SelectionMode, Table } from "@kumquat/table";
 import { annotatedOutput, distancesInput } from "../unsupervised/channels.js";
 import { selectedOutput, subsetInput } from "../unsupervised/channels.js";
@@ -8,7 +15,6 @@ import { itemOutputs, itemsOf, nounOf } from "../unsupervised/items.js";
 import { coloringOf, groupColumn, labelsOf, lookChooser } from "../unsupervised/looks.js";
 import { lookMessages, lookSetting, nameColumn } from "../unsupervised/looks.js";
 import { reportSubset, subsetMessages } from "../unsupervised/selection.js";
-import { counted } from "../unsupervised/words.js";
 import { workOf } from "../unsupervised/work.js";
 import { itemsUnder, rootOf } from "./branches.js";
 import { afterPicking, clusterSettings, clustersOf, type ClusterSettings } from "./clusters.js";

@@ -1,7 +1,7 @@
-import { categoryColor, EmptyState, Plot, Row, Select, SettingsForm } from "@kumquat/ui";
+import { counted, categoryColor, EmptyState, Plot, Row, Select, SettingsForm } from "@kumquat/ui";
 import { ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted, grouped, percent } from "../unsupervised/words.js";
+import { grouped, percent } from "../unsupervised/words.js";
 import "../unsupervised/parts.css";
 import "./view.css";
 import type { kMeans, KMeansDisplay } from "./widget.js";

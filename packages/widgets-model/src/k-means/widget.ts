@@ -1,8 +1,8 @@
 import { defineWidget, display, error, info, output, UserError, warning } from "@kumquat/core";
 import { fitKMeans, kMeansSilhouette } from "@kumquat/learn";
-import { TableSignal } from "@kumquat/table";
+import { counted, TableSignal } from "@kumquat/table";
 import { dataInput } from "../unsupervised/channels.js";
-import { counted, grouped } from "../unsupervised/words.js";
+import { grouped } from "../unsupervised/words.js";
 import { gapMessages, reportGaps, workOf } from "../unsupervised/work.js";
 import { fromOrange } from "./orange.js";
 import { resultsOf, type ClusterSummary, type Scored } from "./results.js";

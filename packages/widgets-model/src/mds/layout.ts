@@ -1,8 +1,8 @@
 import { UserError } from "@kumquat/core";
 import { distanceBetween, fitMds, type Distances, type Mds, type MdsOptions } from "@kumquat/learn";
 import type { WorkOptions } from "@kumquat/learn";
+import { counted } from "@kumquat/table";
 import type { Table } from "@kumquat/table";
-import { counted } from "../unsupervised/words.js";
 
 /** A place for each item, and the item that it is really closest to. */
 export interface Layout extends Mds {

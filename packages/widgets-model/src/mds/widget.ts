@@ -1,12 +1,11 @@
 import { defineWidget, display, input, warning, z } from "@kumquat/core";
 import { computeDistances, DistancesSignal } from "@kumquat/learn";
-import { TableSignal, Variable } from "@kumquat/table";
+import { counted, TableSignal, Variable } from "@kumquat/table";
 import { annotatedOutput, selectedOutput, subsetInput } from "../unsupervised/channels.js";
 import { itemOutputs, itemsOf } from "../unsupervised/items.js";
 import { groupColumn, lookChooser, lookMessages, lookSetting } from "../unsupervised/looks.js";
 import { reportSubset, selectedItems, selectionMessages } from "../unsupervised/selection.js";
 import { selectionSettings, subsetMessages } from "../unsupervised/selection.js";
-import { counted } from "../unsupervised/words.js";
 import { workOf } from "../unsupervised/work.js";
 import { layOut, matchRows } from "./layout.js";
 import { fromOrange } from "./orange.js";

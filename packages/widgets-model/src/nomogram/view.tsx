@@ -1,7 +1,15 @@
-import { Button, EmptyState, formatValue, Section, Select, SettingsForm } from "@kumquat/ui";
+import {
+  counted,
+  Button,
+  EmptyState,
+  formatValue,
+  Section,
+  Select,
+  SettingsForm,
+} from "@kumquat/ui";
 import { ViewLayout, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted, percent } from "../unsupervised/words.js";
+import { percent } from "../unsupervised/words.js";
 import { Drawing } from "./drawing.js";
 import { probabilitiesOf, totalScores, type Ruler } from "./scores.js";
 import "./view.css";

@@ -1,8 +1,8 @@
-import { categoryColor, EmptyState, Plot, SettingsForm, ViewLayout } from "@kumquat/ui";
+import { counted, categoryColor, EmptyState, Plot, SettingsForm, ViewLayout } from "@kumquat/ui";
 import type { PlotItem, ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
 import { CutLine } from "../unsupervised/cut-line.js";
-import { counted, percent } from "../unsupervised/words.js";
+import { percent } from "../unsupervised/words.js";
 import type { pca } from "./widget.js";
 
 function Scree(props: {

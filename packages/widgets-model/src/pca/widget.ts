@@ -1,9 +1,9 @@
 import { defineWidget, display, info, output, warning, z } from "@kumquat/core";
 import { fitPca, pcaComponents, pcaVariables, type Pca } from "@kumquat/learn";
 import { PreprocessorSignal, principalComponents } from "@kumquat/learn";
-import { TableSignal, type Table } from "@kumquat/table";
+import { counted, TableSignal, type Table } from "@kumquat/table";
 import { dataInput } from "../unsupervised/channels.js";
-import { counted, percent } from "../unsupervised/words.js";
+import { percent } from "../unsupervised/words.js";
 import { gapMessages, reportGaps, workOf } from "../unsupervised/work.js";
 import { fromOrange } from "./orange.js";
 

@@ -1,7 +1,7 @@
 import { defineWidget, display, error, input, output, warning } from "@kumquat/core";
 import { bestFirst, FEATURE_SCORES, LearnerSignal, scoreFeatures } from "@kumquat/learn";
 import { scoreFeaturesWith, targetOf, usableRows, type FeatureScore } from "@kumquat/learn";
-import { Table, TableSignal, Variable } from "@kumquat/table";
+import { quotedNames, Table, TableSignal, Variable } from "@kumquat/table";
 import { attemptEach, attemptMessages, showDataWarnings } from "../evaluation/attempts.js";
 import { fromOrange } from "./orange.js";
 import { METHODS, settings } from "./settings.js";
@@ -14,12 +14,6 @@ interface ScoreColumn {
 }
 
 const TAKEN = ["Feature", ...METHODS, ...METHODS.map((id) => FEATURE_SCORES[id].name)];
-
-function quoted(names: readonly string[]): string {
-  const shown = names.slice(0, 5).map((name) => `"${name}"`);
-  const more = names.length - shown.length;
-  return shown.join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
 
 /** Scores features by what they tell about the target, and keeps the best. */
 export const rank = defineWidget({
@@ -107,10 +101,10 @@ export const rank = defineWidget({
     const ranked = order.map((index) => features[index].name);
     const [present, byHand] = [new Set(ranked), new Set(chosen)];
     const missing = select === "manual" ? chosen.filter((name) => !present.has(name)) : [];
-    if (missing.length > 0) ctx.messages.missingFeatures({ names: quoted(missing) });
+    if (missing.length > 0) ctx.messages.missingFeatures({ names: quotedNames(missing) });
     const unscored = ranked.slice(0, count).filter((_, i) => Number.isNaN(key.scores[order[i]]));
     if (select === "best" && unscored.length > 0) {
-      ctx.messages.unscored({ score: key.name, names: quoted(unscored) });
+      ctx.messages.unscored({ score: key.name, names: quotedNames(unscored) });
     }
     const selected = {
       best: ranked.slice(0, count),

@@ -1,7 +1,7 @@
-import { categoryColor, fitText, formatNumber, formatValue, modeOf } from "@kumquat/ui";
+import { counted, categoryColor, fitText, formatNumber, formatValue, modeOf } from "@kumquat/ui";
 import { paletteColors, textWidth, type GestureMode } from "@kumquat/ui";
 import type { KeyboardEvent, ReactNode } from "react";
-import { counted, grouped, percent } from "../unsupervised/words.js";
+import { grouped, percent } from "../unsupervised/words.js";
 import type { ShownNode } from "./queries.js";
 import type { TreeSummary } from "./widget.js";
 

@@ -1,7 +1,7 @@
-import { Button, EmptyState, Section, Select, SettingsForm, useQuery } from "@kumquat/ui";
+import { counted, Button, EmptyState, Section, Select, SettingsForm, useQuery } from "@kumquat/ui";
 import { ViewLayout, type GestureMode, type ViewProps } from "@kumquat/ui";
 import type { ReactNode } from "react";
-import { counted, grouped } from "../unsupervised/words.js";
+import { grouped } from "../unsupervised/words.js";
 import { classColor } from "./card.js";
 import { Drawing } from "./drawing.js";
 import type { NodePath } from "./paths.js";

@@ -1,10 +1,9 @@
 import { defineWidget, display, input, warning, z } from "@kumquat/core";
 import { treeNodes, TreeModelSignal, treeRows } from "@kumquat/learn";
-import { selectedRows, selectionOutputs, type Variable } from "@kumquat/table";
+import { counted, selectedRows, selectionOutputs, type Variable } from "@kumquat/table";
 import { chosenClass, targetClassMessages } from "../evaluation/target-class.js";
 import { targetClassSetting } from "../evaluation/target-class.js";
 import { annotatedOutput, selectedOutput } from "../unsupervised/channels.js";
-import { counted } from "../unsupervised/words.js";
 import { fromOrange } from "./orange.js";
 import { findNode, nodePath } from "./paths.js";
 import { queries } from "./queries.js";

@@ -1,6 +1,3 @@
 export const grouped = (count: number): string => count.toLocaleString("en-US");
 
-export const counted = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-
 export const percent = (share: number): string => `${+(100 * share).toFixed(1)}%`;

@@ -1,7 +1,7 @@
 import { info, messageSet, type MessageHandles, type RunContext } from "@kumquat/core";
 import { countGaps, type WorkOptions } from "@kumquat/learn";
+import { counted } from "@kumquat/table";
 import type { Table } from "@kumquat/table";
-import { counted } from "./words.js";
 
 export type Working = Pick<RunContext, "memo" | "progress" | "signal" | "task">;
 

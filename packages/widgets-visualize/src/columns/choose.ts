@@ -1,7 +1,7 @@
 import { info, messageSet, warning, z, type MessageHandles } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import type { Domain, Variable, VariableType } from "@kumquat/table";
 import type { Types } from "./types.js";
-import { listed } from "./words.js";
 
 export const columnMessages = messageSet({
   missingColumns: warning(
@@ -49,7 +49,7 @@ export class Chooser {
     if (variable && types.includes(variable.type)) return variable;
     const names = variable ? this.unsuitable : this.missing;
     const show = variable ? this.messages.unsuitableColumns : this.messages.missingColumns;
-    show({ names: listed([...names.add(name)]) });
+    show({ names: quotedNames([...names.add(name)]) });
     return undefined;
   }
 

@@ -1,6 +1,7 @@
 import { info, messageSet, type Memo, type MessageHandles } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import type { Table, Variable } from "@kumquat/table";
-import { counted, grouped } from "./words.js";
+import { grouped } from "./words.js";
 
 export const matrixMessages = messageSet({
   manyColumns: info("Only the first {shown} of {all} columns are shown. Choose the ones you need."),

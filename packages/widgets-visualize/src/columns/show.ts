@@ -6,7 +6,7 @@ import {
   type MessageHandles,
   type QueryContext,
 } from "@kumquat/core";
-import { counted } from "./words.js";
+import { counted } from "@kumquat/table";
 
 export const emptyMessages = messageSet({ nothingToPlot: warning("{reason}") });
 

@@ -1,7 +1,6 @@
-import { formatNumber } from "@kumquat/table";
+import { counted, formatNumber } from "@kumquat/table";
 import type { Gesture, Viewport } from "@kumquat/ui/raster";
 import { labelReader, rowTip } from "../columns/tip.js";
-import { counted } from "../columns/words.js";
 import { pickTarget, rowScene, type RowContext, type Target } from "../selection/row-scene.js";
 import type { PickRequest } from "../selection/rows.js";
 import type { HeatChart } from "./chart.js";

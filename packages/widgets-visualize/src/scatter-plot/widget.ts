@@ -1,5 +1,5 @@
 import { defineWidget, display, info, z } from "@kumquat/core";
-import { rowSelection } from "@kumquat/table";
+import { counted, rowSelection } from "@kumquat/table";
 import {
   Chooser,
   columnMessages,
@@ -10,7 +10,6 @@ import {
 import { emptyMessages, NO_COLUMNS, NO_ROWS, show, type Shown } from "../columns/show.js";
 import { reportMerged } from "../columns/levels.js";
 import { ANY, CATEGORIES, NUMBERS, PLOTTABLE } from "../columns/types.js";
-import { counted } from "../columns/words.js";
 import { dataInput, selectingOutputs, subsetInput } from "../selection/channels.js";
 import {
   reportSubset,

@@ -1,8 +1,7 @@
 import { messageSet, warning, z, type Memo, type MessageHandles } from "@kumquat/core";
-import { rowSelection, rowsWhere, selectionMask, selectionOf } from "@kumquat/table";
+import { counted, rowSelection, rowsWhere, selectionMask, selectionOf } from "@kumquat/table";
 import { selectionOutputs, sharedArray, updateSelection } from "@kumquat/table";
 import type { RowSelection, SelectionMode, Table } from "@kumquat/table";
-import { counted } from "../columns/words.js";
 
 /** The settings of a widget that selects rows by their identity. */
 export const rowSettings = {

@@ -1,6 +1,5 @@
 import { messageSet, warning, z, type Memo, type MessageHandles } from "@kumquat/core";
-import { rowsWhere, selectionOutputs, type Table } from "@kumquat/table";
-import { listed } from "../columns/words.js";
+import { quotedNames, rowsWhere, selectionOutputs, type Table } from "@kumquat/table";
 
 /** Some categories of a column, where `null` is the missing value; or a range of its numbers. */
 const condition = z.object({
@@ -87,7 +86,7 @@ export function selectByValue(
   const usable = lacking.length > 0 ? [] : steps;
   const { mask, matched } = ctx.memo("selected", [data, usable], () => replay(data, usable));
   if (lacking.length > 0) {
-    const names = listed([...new Set(lacking.map(({ column }) => column))]);
+    const names = quotedNames([...new Set(lacking.map(({ column }) => column))]);
     ctx.messages.foreignSelection({ names });
   } else if (steps.length > 0 && data.length > 0 && !matched) ctx.messages.emptySelection();
   const rows = rowsWhere(mask.length, (row) => mask[row]);

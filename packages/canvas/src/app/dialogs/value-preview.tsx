@@ -1,12 +1,12 @@
 import type { Preview } from "@kumquat/core";
-import type { ValueStatus } from "@kumquat/core/internal/browser";
+import type { LiveValue } from "@kumquat/core/internal/browser";
 import { Tabs } from "@kumquat/ui";
 import { useState, type ReactNode } from "react";
 import { Dialog } from "../overlays/dialog.js";
 import { showDialog } from "../overlays/state.js";
 import { useCall } from "../session/use-call.js";
 
-type Named = ValueStatus & { name: string };
+type Named = LiveValue & { name: string };
 
 function Shown({ preview }: { preview: Preview }): ReactNode {
   if ("text" in preview)

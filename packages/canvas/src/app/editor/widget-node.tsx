@@ -1,4 +1,4 @@
-import type { NodeStatus } from "@kumquat/core/internal/browser";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import { Handle, Position, type NodeProps } from "@xyflow/react";
 import { Play, ShieldAlert, Square } from "lucide-react";
 import { memo, type ReactNode } from "react";
@@ -12,7 +12,7 @@ import { openWindow } from "../windows/arrangement.js";
 import { NODE_SIZE } from "./geometry.js";
 import { TextEditor } from "./text-editor.js";
 
-const STATE_WORDS: Partial<Record<NodeStatus["state"], string>> = {
+const STATE_WORDS: Partial<Record<LiveStatus["state"], string>> = {
   held: "Waits for Apply",
   stopped: "Stopped",
   missing: "Not installed",

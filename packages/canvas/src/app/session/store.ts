@@ -1,4 +1,4 @@
-import { EMPTY_WORKFLOW, INITIAL_STATUS, type NodeStatus } from "@kumquat/core/internal/browser";
+import { EMPTY_WORKFLOW, INITIAL_STATUS, type LiveStatus } from "@kumquat/core/internal/browser";
 import { Scheme, WidgetRegistry } from "@kumquat/core/scheme";
 import type { SchemeNode, WindowPlace, Workflow } from "@kumquat/core/scheme";
 import { useSyncExternalStore } from "react";
@@ -15,7 +15,7 @@ export interface AppState {
   /** For looking things up. It changes in place, and `workflow` is its current content. */
   readonly scheme: Scheme;
   readonly workflow: Workflow;
-  readonly statuses: ReadonlyMap<string, NodeStatus>;
+  readonly statuses: ReadonlyMap<string, LiveStatus>;
   readonly paused: boolean;
   readonly preferences: Preferences;
   /** What npm has printed during the current installation. */
@@ -44,10 +44,10 @@ export const useApp = create<AppState>(() => ({
 
 export const { getState: app, setState: setApp } = useApp;
 
-export const statusOf = ({ statuses }: AppState, id: string): NodeStatus =>
+export const statusOf = ({ statuses }: AppState, id: string): LiveStatus =>
   statuses.get(id) ?? INITIAL_STATUS;
 
-export const useStatus = (id: string): NodeStatus => useApp((state) => statusOf(state, id));
+export const useStatus = (id: string): LiveStatus => useApp((state) => statusOf(state, id));
 
 /** Undefined for the moment between a node's removal and that of its component. */
 export const useNode = (id: string): SchemeNode | undefined =>

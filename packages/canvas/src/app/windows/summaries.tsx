@@ -1,4 +1,4 @@
-import type { NodeStatus } from "@kumquat/core/internal/browser";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import type { WidgetDescription } from "@kumquat/core/scheme";
 import { Button } from "@kumquat/ui";
 import { LogIn, LogOut } from "lucide-react";
@@ -7,7 +7,7 @@ import { showValues } from "../dialogs/value-preview.js";
 import { useStatus, useWidget } from "../session/store.js";
 
 /** The values on a node's inputs or outputs, each with a name to show. */
-export function valuesOn(widget: WidgetDescription, status: NodeStatus, side: "input" | "output") {
+export function valuesOn(widget: WidgetDescription, status: LiveStatus, side: "input" | "output") {
   return widget[`${side}s`].flatMap(({ id, name }) =>
     (status[`${side}s`][id] ?? []).map((value) => ({
       ...value,

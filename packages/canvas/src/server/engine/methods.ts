@@ -1,6 +1,7 @@
 import type { Preview } from "@kumquat/core";
-import type { Assessment, NodeStatus } from "@kumquat/core/host";
+import type { Assessment } from "@kumquat/core/host";
 import type { InstallationInside } from "@kumquat/core/internal";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import type {
   CategoryDescription,
   Change,
@@ -33,7 +34,7 @@ export type EngineMethods = {
 };
 
 export type ServerMethods = {
-  statuses(statuses: [string, NodeStatus][]): void;
+  statuses(statuses: [string, LiveStatus][]): void;
   /** Sent at once, unlike statuses, so that the server knows what ran if the engine dies. */
   running(node: string, running: boolean): void;
   migrated(change: Change): void;

@@ -1,6 +1,7 @@
 // The entry point of the engine's process.
-import { Engine, type NodeStatus } from "@kumquat/core/host";
+import { Engine } from "@kumquat/core/host";
 import { insideEngine, type EngineInside, type EngineOptionsInside } from "@kumquat/core/internal";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import { Scheme, WidgetRegistry } from "@kumquat/core/scheme";
 import type { EngineMethods, EngineStart, ServerMethods } from "./methods.js";
 import { Peer } from "./peer.js";
@@ -9,7 +10,7 @@ const BATCH_MS = 12;
 
 let engine: EngineInside;
 let suspects = new Set<string>();
-const changed = new Map<string, NodeStatus>();
+const changed = new Map<string, LiveStatus>();
 
 function flush(): void {
   server.tell(
@@ -36,7 +37,7 @@ function start({ descriptions, setup, workflow, baseDir, dataDirs, ...rest }: En
   engine = insideEngine(new Engine(new Scheme(registry, workflow), installation, options));
   engine.on("status", (id, status) => {
     if (changed.size === 0) setTimeout(flush, BATCH_MS);
-    changed.set(id, status);
+    changed.set(id, status as LiveStatus);
   });
   engine.signals.on("processingStarted", (id) => server.tell("running", id, true));
   engine.signals.on("processingFinished", (id) => server.tell("running", id, false));

@@ -1,6 +1,6 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import type { NodeStatus } from "@kumquat/core/host";
+import type { LiveStatus } from "@kumquat/core/internal/browser";
 import type { Notify } from "../state/files.js";
 import type { EngineMethods, EngineStart, ServerMethods } from "./methods.js";
 import { Peer } from "./peer.js";
@@ -18,7 +18,7 @@ export interface EngineOwner extends Pick<ServerMethods, "migrated" | "trust" | 
 
 /** Keeps an engine process running. */
 export class Supervisor {
-  readonly statuses = new Map<string, NodeStatus>();
+  readonly statuses = new Map<string, LiveStatus>();
   private current?: { child: ChildProcess; peer: Peer<EngineMethods> };
   private deaths: { time: number; running: string[] }[] = [];
   private timer?: NodeJS.Timeout;

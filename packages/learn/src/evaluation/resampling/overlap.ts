@@ -1,5 +1,4 @@
-import { selectionMask, type Table } from "@kumquat/table";
-import { counted } from "../../learners/contract/training-data.js";
+import { counted, selectionMask, type Table } from "@kumquat/table";
 
 // A row that is both learnt from and tested on flatters a model, and no score shows that it has.
 

@@ -1,7 +1,8 @@
 import { UserError, z } from "@kumquat/core";
+import { counted, quotedNames } from "@kumquat/table";
 import type { Table, Variable } from "@kumquat/table";
 import { parseOptions } from "../../learners/contract/code.js";
-import { counted, listed, requireTwoClasses } from "../../learners/contract/training-data.js";
+import { requireTwoClasses } from "../../learners/contract/training-data.js";
 import { targetOf, withKnownTarget } from "../../learners/contract/training-data.js";
 import { createRandom } from "../../learners/numeric/random.js";
 import { countCodes } from "../measures/counts.js";
@@ -96,7 +97,7 @@ function strataOf(data: Table, stratified: boolean, needed: number, warn: Warn):
   const rare = values.filter((_, code) => sizes[code] > 0 && sizes[code] < needed);
   if (rare.length > 0) {
     warn(
-      `Too rare to stratify, with fewer than ${needed} rows: ${listed(rare)}. ` +
+      `Too rare to stratify, with fewer than ${needed} rows: ${quotedNames(rare)}. ` +
         `Some test sets lack ${rare.length > 1 ? "these classes" : "this class"}.`,
     );
   }

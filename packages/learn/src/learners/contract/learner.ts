@@ -55,18 +55,18 @@ export interface LearnerDefinition<Schema extends z.ZodObject = z.ZodObject, Sta
 }
 
 /** Makes a learner from its options. */
-export interface LearnerMaker<Schema extends z.ZodObject = z.ZodObject, State = unknown>
-  extends Implementation, LearnerDefinition<Schema, State> {
+export interface LearnerMaker<Schema extends z.ZodObject = z.ZodObject> extends Implementation {
   (options?: z.input<Schema>, extras?: LearnerExtras): Learner;
   readonly kind: "learner";
-  readonly id: string;
   readonly name: string;
   readonly exportName: string;
+  readonly targets: LearnerDefinition["targets"];
   readonly options: Schema;
 }
 
-export const makerOf = (learner: Learner): LearnerMaker =>
-  findImplementation<LearnerMaker>("learner", learner.implementation);
+/** A maker also has its definition. The public type leaves that out, so that states can change. */
+export const makerOf = (learner: Learner) =>
+  findImplementation<LearnerMaker & LearnerDefinition>("learner", learner.implementation);
 
 function learnerCode(learner: Learner): string {
   const maker = makerOf(learner);
@@ -85,7 +85,7 @@ export function makeLearner({ preprocessor, ...rest }: Learner): Learner {
 export function defineLearner<
   Schema extends z.ZodObject = z.ZodObject<Record<never, never>>,
   State = unknown,
->(definition: LearnerDefinition<Schema, State>): LearnerMaker<Schema, State> {
+>(definition: LearnerDefinition<Schema, State>): LearnerMaker<Schema> {
   const { id, name, exportName = `${nameFromId(id)}Learner` } = definition;
   const options = definition.options ?? (z.object({}) as Schema);
   const make = (given: object = {}, extras: LearnerExtras = {}) =>

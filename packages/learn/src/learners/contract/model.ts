@@ -1,11 +1,11 @@
 import { UserError } from "@kumquat/core";
-import { rowsWhere, selectionOf } from "@kumquat/table";
+import { counted, quotedNames, rowsWhere, selectionOf } from "@kumquat/table";
 import type { RowSelection, Table, Variable } from "@kumquat/table";
 import { printable } from "./code.js";
 import { stage, workContext, type WorkContext, type WorkOptions } from "./context.js";
 import { makeLearner, makerOf, type Learner } from "./learner.js";
 import { applyPreprocessor } from "./preprocessor.js";
-import { counted, listed, requireTwoClasses, reviewFeatures } from "./training-data.js";
+import { requireTwoClasses, reviewFeatures } from "./training-data.js";
 import { requireComputable, targetOf, withKnownTarget } from "./training-data.js";
 
 /** What a learner has learnt, as plain data. */
@@ -20,6 +20,7 @@ export interface Model<State = unknown> {
   readonly rows: number;
   /** What the user should know about the fit, such as rows left out or no convergence. */
   readonly warnings: readonly string[];
+  /** What the learner's `fit` returned. For a standard learner, its form may change. */
   readonly state: State;
   /** The raw training data, if `fit` was asked to keep it. */
   readonly data?: Table;
@@ -71,7 +72,7 @@ export async function trainingData(learner: Learner, data: Table, ctx: WorkConte
   }
 
   const texts = table.domain.features.filter(({ type }) => type === "text");
-  if (texts.length > 0) ctx.warn(`Text is ignored: ${listed(texts.map(({ name }) => name))}.`);
+  if (texts.length > 0) ctx.warn(`Text is ignored: ${quotedNames(texts.map(({ name }) => name))}.`);
   const features = table.domain.features.filter(({ type }) => type !== "text");
   const onlyThose = features.length + 1 === table.domain.variables.length;
   const names = [...features, target].map(({ name }) => name);

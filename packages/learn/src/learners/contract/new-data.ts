@@ -1,6 +1,6 @@
+import { counted, quotedNames } from "@kumquat/table";
 import type { Step, Table, Variable } from "@kumquat/table";
 import type { Model } from "./model.js";
-import { counted, listed } from "./training-data.js";
 
 /** The raw columns that some variables are computed from. */
 function rawInputs(variables: readonly Variable[], seen = new Set<Step["key"]>()): Variable[] {
@@ -30,7 +30,7 @@ export function reviewCategories(model: Model, data: Table, warn: (text: string)
       unseen.add(data.format(row, name));
       rows++;
     }
-    if (rows > 0) found.push(`${listed([...unseen])} in "${name}" (${counted(rows, "row")})`);
+    if (rows > 0) found.push(`${quotedNames([...unseen])} in "${name}" (${counted(rows, "row")})`);
   }
   if (found.length === 0) return;
   const more = found.length > 3 ? `; and some in ${counted(found.length - 3, "other column")}` : "";

@@ -1,21 +1,12 @@
 import { UserError } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import type { Table, Variable } from "@kumquat/table";
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-
-/** The first few names, quoted. */
-export function listed(names: readonly string[]): string {
-  const shown = names.slice(0, 5).map((name) => `"${name}"`);
-  const more = names.length - shown.length;
-  return shown.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en-US")} more` : "");
-}
 
 /** The one target of a table. Throws a `UserError` if there is none that can be predicted. */
 export function targetOf({ domain }: Table): Variable {
   const { target, targets } = domain;
   if (targets.length > 1) {
-    const names = listed(targets.map(({ name }) => name));
+    const names = quotedNames(targets.map(({ name }) => name));
     throw new UserError(`The data has several targets: ${names}. Keep one, with Select Columns.`);
   }
   if (!target) throw new UserError("The data has no target. Choose one with Select Columns.");
@@ -79,9 +70,9 @@ export function reviewFeatures(data: Table, warn: (text: string) => void): void 
   }
   const { empty, constant, infinite } = found;
   if (empty.length === data.domain.features.length) {
-    throw new UserError(`No feature has any values: ${listed(empty)}.`);
+    throw new UserError(`No feature has any values: ${quotedNames(empty)}.`);
   }
-  if (empty.length > 0) warn(`Columns with no values are ignored: ${listed(empty)}.`);
-  if (constant.length > 0) warn(`Constant columns tell nothing: ${listed(constant)}.`);
-  if (infinite.length > 0) warn(`Infinite values count as missing in ${listed(infinite)}.`);
+  if (empty.length > 0) warn(`Columns with no values are ignored: ${quotedNames(empty)}.`);
+  if (constant.length > 0) warn(`Constant columns tell nothing: ${quotedNames(constant)}.`);
+  if (infinite.length > 0) warn(`Infinite values count as missing in ${quotedNames(infinite)}.`);
 }

@@ -1,8 +1,7 @@
 import { defineTask, z } from "@kumquat/core";
-import { sharedArray } from "@kumquat/table";
+import { counted, sharedArray } from "@kumquat/table";
 import { defineLearner } from "../contract/learner.js";
 import { spread } from "../contract/spread.js";
-import { counted } from "../contract/training-data.js";
 import type { DenseMatrix, Matrix, SparseMatrix } from "../numeric/matrix.js";
 import { denseSearch, Neighbours, sparseSearch, TIE, type Metric } from "./neighbours.js";
 import { alongWidestAxis, fitSpace, pointsOf, type Space } from "./space.js";

@@ -1,7 +1,6 @@
-import { Table, Variable } from "@kumquat/table";
+import { quotedNames, Table, Variable } from "@kumquat/table";
 import { UserError } from "@kumquat/core";
 import type { Model } from "../contract/model.js";
-import { listed } from "../contract/training-data.js";
 import type { Cholesky } from "../numeric/cholesky.js";
 import { encodedNames, type Encoding } from "../numeric/encoding.js";
 import type { SparseMatrix } from "../numeric/matrix.js";
@@ -84,7 +83,7 @@ export function collinearity(encoding: Encoding, factor: Cholesky): string | und
   });
   if (names.length === 0) return undefined;
   return (
-    `Collinear columns, which others determine: ${listed(names)}. ` +
+    `Collinear columns, which others determine: ${quotedNames(names)}. ` +
     `Remove them before reading the coefficients.`
   );
 }

@@ -1,8 +1,8 @@
 import { z } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { balancingWeights, presentClasses, probabilitiesOf, softmax } from "../classes.js";
 import { stage, type WorkContext } from "../contract/context.js";
 import { defineLearner } from "../contract/learner.js";
-import { counted } from "../contract/training-data.js";
 import { cholesky, gramMatrix, solve } from "../numeric/cholesky.js";
 import { encodeSparse } from "../numeric/encode.js";
 import { fitEncoding, type Encoding } from "../numeric/encoding.js";

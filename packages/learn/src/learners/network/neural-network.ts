@@ -1,7 +1,7 @@
 import { UserError, z } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { presentClasses, probabilitiesOf, softmax } from "../classes.js";
 import { defineLearner } from "../contract/learner.js";
-import { counted } from "../contract/training-data.js";
 import { encodeSparse } from "../numeric/encode.js";
 import { fitEncoding, fitScaledEncoding } from "../numeric/encoding.js";
 import type { Encoding } from "../numeric/encoding.js";

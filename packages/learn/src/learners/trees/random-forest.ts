@@ -1,9 +1,10 @@
 import { defineTask, z } from "@kumquat/core";
+import { counted } from "@kumquat/table";
 import { balancingWeights } from "../classes.js";
 import { stage } from "../contract/context.js";
 import { defineLearner } from "../contract/learner.js";
 import { spread } from "../contract/spread.js";
-import { classCounts, counted } from "../contract/training-data.js";
+import { classCounts } from "../contract/training-data.js";
 import { createRandom } from "../numeric/random.js";
 import { balanceClasses, seed } from "../options.js";
 import { growTree } from "./grow.js";

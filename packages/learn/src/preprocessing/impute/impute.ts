@@ -1,8 +1,7 @@
 import { UserError } from "@kumquat/core";
-import { matchingRows, type Column, type Table, type Variable } from "@kumquat/table";
+import { quotedNames, matchingRows, type Column, type Table, type Variable } from "@kumquat/table";
 import { stage, type WorkContext } from "../../learners/contract/context.js";
 import { definePreprocessor } from "../../learners/contract/preprocessor.js";
-import { listed } from "../../learners/contract/training-data.js";
 import { computeEach, replaceColumns } from "../columns.js";
 import { countMissing } from "../select.js";
 import { atRandom, fromModel, givenNumber, knownMarker, typicalValue, withText } from "./fill.js";
@@ -15,7 +14,7 @@ function rulesFor(data: Table, chosen: Options, ctx: WorkContext): Map<Variable,
   const own = new Map(chosen.columns.map((rule) => [rule.column, rule]));
   const absent = [...own.keys()].filter((name) => !data.domain.has(name));
   if (absent.length > 0)
-    ctx.warn(`The data lacks ${listed(absent)}. Those choices are kept, but not applied.`);
+    ctx.warn(`The data lacks ${quotedNames(absent)}. Those choices are kept, but not applied.`);
   const skipped: string[] = [];
   for (const variable of data.domain.variables) {
     const { name, type, role } = variable;
@@ -37,7 +36,7 @@ function rulesFor(data: Table, chosen: Options, ctx: WorkContext): Map<Variable,
     rules.set(variable, { method, value: given?.value ?? fallback });
   }
   if (skipped.length > 0)
-    ctx.warn(`A number cannot fill categories. Choose a method for ${listed(skipped)}.`);
+    ctx.warn(`A number cannot fill categories. Choose a method for ${quotedNames(skipped)}.`);
   return rules;
 }
 
@@ -89,7 +88,7 @@ async function fillGaps(
     }
   }
   if (empty.length > 0)
-    ctx.warn(`There are no values to go by in ${listed(empty)}, so the gaps remain.`);
+    ctx.warn(`There are no values to go by in ${quotedNames(empty)}, so the gaps remain.`);
 
   const filled = data.withColumns([...columns, ...computeEach(data, fillWithValue, fills)]);
   return replaceColumns(filled, ({ name }, freeName) => {

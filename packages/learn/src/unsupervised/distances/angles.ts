@@ -1,6 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { isSparse, Variable, type SparseBlock } from "@kumquat/table";
-import { counted } from "../../learners/contract/training-data.js";
+import { counted, isSparse, Variable, type SparseBlock } from "@kumquat/table";
 import type { Matrix } from "../../learners/numeric/matrix.js";
 import { dot, rowValues, sum } from "../vectors.js";
 import { itemMatrix, type Comparison } from "./items.js";

@@ -1,7 +1,6 @@
 import { UserError } from "@kumquat/core";
-import { sharedArray, type Table, type Variable } from "@kumquat/table";
+import { counted, sharedArray, type Table, type Variable } from "@kumquat/table";
 import { workContext, type WorkOptions } from "../../learners/contract/context.js";
-import { counted } from "../../learners/contract/training-data.js";
 import { countGaps, usableFeatures } from "../features.js";
 import { correlation, cosine, jaccard } from "./angles.js";
 import { mahalanobis, summedCosts } from "./differences.js";

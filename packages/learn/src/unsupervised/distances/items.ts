@@ -1,6 +1,6 @@
 import { UserError } from "@kumquat/core";
+import { quotedNames } from "@kumquat/table";
 import type { Table, Variable } from "@kumquat/table";
-import { listed } from "../../learners/contract/training-data.js";
 import { encode, fitEncoding, type Encoding } from "../../learners/numeric/encoding.js";
 import type { Matrix } from "../../learners/numeric/matrix.js";
 import { transpose } from "../vectors.js";
@@ -29,7 +29,7 @@ export function itemMatrix(comparison: Comparison, encoding = numericEncoding(co
 }
 
 export const namesOf = (variables: readonly Variable[]): string =>
-  listed(variables.map(({ name }) => name));
+  quotedNames(variables.map(({ name }) => name));
 
 /** The features that pass a test. The others are named in a warning, or in an error if none pass. */
 export function keepFeatures(

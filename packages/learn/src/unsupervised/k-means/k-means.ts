@@ -2,10 +2,11 @@ import { defineTask, UserError, type Task } from "@kumquat/core";
 import { defineTransform, derive, Table, Variable, type Transform } from "@kumquat/table";
 import { workContext, type WorkOptions } from "../../learners/contract/context.js";
 import { encode, encodedNames, type Encoding } from "../../learners/numeric/encoding.js";
+import { distinctNames } from "../../names.js";
 import type { Matrix } from "../../learners/numeric/matrix.js";
 import { createRandom } from "../../learners/numeric/random.js";
 import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from "../features.js";
-import { totalVariance, uniqueNames, type StoredEncoding } from "../features.js";
+import { totalVariance, type StoredEncoding } from "../features.js";
 import { assign, centresAt } from "./centres.js";
 import { refine } from "./lloyd.js";
 import { rulerFor } from "./ruler.js";
@@ -141,7 +142,7 @@ export function kMeansCentroids({ k, encoding, centres }: KMeans): Table {
   const { width, scales, shifts, features } = encoding;
   const times = new Set(features.filter(({ type }) => type === "time").map(({ name }) => name));
   return Table.fromColumns(
-    uniqueNames(encodedNames(encoding)).map((name, column) => ({
+    distinctNames(encodedNames(encoding)).map((name, column) => ({
       variable: times.has(name) ? Variable.time(name) : Variable.numeric(name),
       data: Float64Array.from({ length: k }, (_, centre) => {
         return centres[centre * width + column] * scales[column] + shifts[column];

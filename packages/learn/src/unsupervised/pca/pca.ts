@@ -2,9 +2,10 @@ import { defineTransform, derive, sharedArray, Table, Variable } from "@kumquat/
 import type { Transform } from "@kumquat/table";
 import { workContext, type WorkOptions } from "../../learners/contract/context.js";
 import { encode, encodedNames, type Encoding } from "../../learners/numeric/encoding.js";
+import { distinctNames } from "../../names.js";
 import { orient } from "../eigen.js";
 import { centredEncoding, restoreEncoding, storeEncoding, usableFeatures } from "../features.js";
-import { totalVariance, uniqueNames, type StoredEncoding } from "../features.js";
+import { totalVariance, type StoredEncoding } from "../features.js";
 import { dot, rowDot } from "../vectors.js";
 import { centreOf, principalAxes } from "./axes.js";
 import { scoresAlong } from "./blocks.js";
@@ -75,7 +76,7 @@ export function pcaVariables({ encoding, axes }: Pca, count = axes.length): Vari
 /** A row for each of the first components, with the weight of each column, its name and its share. */
 export function pcaComponents({ encoding, axes, ratios }: Pca, count = axes.length): Table {
   const kept = axes.slice(0, count);
-  const names = uniqueNames([...encodedNames(encoding), "Component", "Variance"]);
+  const names = distinctNames([...encodedNames(encoding), "Component", "Variance"]);
   const [component, variance] = names.splice(-2);
   return Table.fromColumns([
     ...names.map((name, column) => ({

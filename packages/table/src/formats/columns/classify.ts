@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { counted } from "../../table/read.js";
+import { counted } from "../../domain/words.js";
 import { quoted } from "../notes.js";
 import { readDate } from "../values/dates.js";
 import { readNumber } from "../values/numbers.js";

@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { counted } from "../../table/read.js";
+import { counted } from "../../domain/words.js";
 import { Notes } from "../notes.js";
 import type { Note } from "../options.js";
 import type { Occurrence, Scan } from "./scan.js";

@@ -1,5 +1,5 @@
 import { SSF, type CellObject, type WorkSheet } from "@e965/xlsx";
-import { counted } from "../../table/read.js";
+import { counted } from "../../domain/words.js";
 import type { RawValue } from "../columns/raw.js";
 import { checkShape } from "../limits.js";
 import type { Notes } from "../notes.js";

@@ -1,6 +1,6 @@
 import { utils, write, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { UserError } from "@kumquat/core";
-import { counted } from "../../table/read.js";
+import { counted } from "../../domain/words.js";
 import type { Table } from "../../table/table.js";
 import { quoted } from "../notes.js";
 import type { WriteOptions } from "../options.js";

@@ -1,5 +1,5 @@
 import { UserError } from "@kumquat/core";
-import { counted } from "../../table/read.js";
+import { counted } from "../../domain/words.js";
 import { Table } from "../../table/table.js";
 import { interpret } from "../columns/interpret.js";
 import { overrideFor, type RawColumn } from "../columns/raw.js";
