@@ -34,8 +34,13 @@ async function memoryOfFilter() {
   const table = await benchTable(1_000_000);
   const conditions = (limit) => [{ column: "x0", operator: ">", value: limit }];
   const flow = await openFlow(
-    { file: ["widgets-data/file", { path: table }], rows: ["widgets-data/select-rows"] },
-    ["file.data > rows.data"],
+    {
+      file: ["widgets-data/file", { path: table }],
+      rows: ["widgets-data/select-rows"],
+      // Rows are copied only for a widget that reads them.
+      means: ["widgets-data/group-by", { by: ["city"] }],
+    },
+    ["file.data > rows.data", "rows.selected > means.data"],
   );
   const used = () => process.memoryUsage.rss() / 2 ** 20;
   await flow.change("rows", { conditions: conditions(0) });
@@ -47,7 +52,8 @@ async function memoryOfFilter() {
   clearInterval(watch);
   await flow.close();
   const work = "Peak memory in 100 changes of a filter, 1,000,000 rows";
-  report({ work, ours, baseline, against: "after the first", target: 3, unit: "MB" });
+  const notes = "with a Group By below it, which reads every column but the id";
+  report({ work, ours, baseline, against: "after the first", target: 3, unit: "MB", notes });
 }
 
 async function chains() {
