@@ -1,7 +1,7 @@
 import { Table } from "@kumquat/table";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countConfusion, distinctNames, measure, rocCurve } from "../index.js";
+import { countConfusion, measure, rocCurve } from "../index.js";
 import { testCasesOf } from "../truth.js";
 
 // The expected figures are scikit-learn's.
@@ -87,8 +87,4 @@ test("the confusion matrix has a row for each actual class", () => {
   const { counts, probabilities } = countConfusion(...three);
   expect(counts.map((row) => row.join(" "))).toEqual(["3 1 1", "1 2 0", "0 1 1"]);
   expect(probabilities[2]).toEqual([0.4, 0.6, 1].map((sum) => expect.closeTo(sum)));
-});
-
-test("repeated names get a number that no other name has", () => {
-  expect(distinctNames(["a", "a", "a (2)", "b"], ["b"])).toEqual(["a", "a (3)", "a (2)", "b (2)"]);
 });
