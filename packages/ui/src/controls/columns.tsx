@@ -1,5 +1,5 @@
 import type { VariableType } from "@kumquat/table/browser";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useColumns, type ColumnInfo } from "../view/hooks.js";
 import { Select } from "./choices.js";
 import type { ControlProps } from "./field.js";
@@ -39,6 +39,14 @@ export function ColumnPicker(
   return <Select {...props} choices={[{ value: "", label: props.none ?? "None" }, ...choices]} />;
 }
 
+/** Scrolls a list, and nothing around it, to its first ticked entry if that is out of sight. */
+function revealChosen(list: HTMLElement | null): void {
+  const entry = list?.querySelector(":checked")?.parentElement?.getBoundingClientRect();
+  if (!list || !entry) return;
+  const { top, bottom } = list.getBoundingClientRect();
+  if (entry.bottom > bottom) list.scrollTop += entry.top - top - entry.height;
+}
+
 /** Chooses any number of columns by name. Chosen ones that have gone missing stay in the list. */
 export function ColumnList(props: ControlProps<readonly string[]> & ColumnSource): ReactNode {
   const { value, onChange } = props;
@@ -50,6 +58,9 @@ export function ColumnList(props: ControlProps<readonly string[]> & ColumnSource
     .map((name) => ({ name, type: undefined }));
   const all = [...absent, ...(offered ?? [])];
   const matching = all.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
+  const list = useRef<HTMLDivElement>(null);
+  const hasColumns = offered !== undefined;
+  useEffect(() => revealChosen(list.current), [hasColumns]);
   const toggle = (name: string, on: boolean) =>
     onChange(on ? [...value, name] : value.filter((each) => each !== name));
   return (
@@ -65,7 +76,7 @@ export function ColumnList(props: ControlProps<readonly string[]> & ColumnSource
           onChange={(event) => setFilter(event.target.value)}
         />
       )}
-      <div className="kq-list">
+      <div className="kq-list" ref={list}>
         {matching.slice(0, MOST_IN_LIST).map(({ name, type }) => (
           <label key={name} className="kq-check">
             <input

@@ -15,6 +15,7 @@ export const randomForest = defineWidget({
   description: "Predict with many trees, each grown on a random sample.",
   keywords: ["ensemble", "bagging", "trees"],
   priority: 30,
+  size: { width: 360, height: 620 },
   replaces: [
     "Orange.widgets.model.owrandomforest.OWRandomForest",
     "Orange.widgets.classify.owrandomforest.OWRandomForest",
