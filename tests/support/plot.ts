@@ -8,7 +8,7 @@ type Value = number | string;
 export type Place = [x: Value, y: Value];
 
 /** The plot in a widget's window, as a user reads and works it. */
-export class PlotWindow {
+class PlotWindow {
   constructor(
     readonly app: App,
     readonly title: string,

@@ -1,5 +1,5 @@
 /** Text from files and add-ons, without the control characters that a terminal would obey. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
 /** Writes a line of results. */
 export function print(text: string): void {

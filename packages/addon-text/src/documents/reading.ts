@@ -2,7 +2,7 @@ import type { Table } from "@kumquat/table";
 import { dataOf, type Corpus } from "./corpus.js";
 
 /** Stands between the columns of a document. It is white space, and no phrase reaches across it. */
-export const COLUMN_BREAK = "\u2029";
+const COLUMN_BREAK = "\u2029";
 
 /** Reads a column of any type as text, with `""` for missing. */
 export function columnReader(table: Table, name: string): (row: number) => string {

@@ -1,7 +1,7 @@
 import type { Step, StepNamed } from "./steps.js";
 
 /** Each step's name in words and its first options, in the order that suits most texts. */
-export const STEPS: { readonly [Name in Step["step"]]: [string, Omit<StepNamed<Name>, "step">] } = {
+const STEPS: { readonly [Name in Step["step"]]: [string, Omit<StepNamed<Name>, "step">] } = {
   removeHtml: ["Remove HTML", {}],
   removeUrls: ["Remove web addresses", {}],
   lowercase: ["Lower case", {}],

@@ -26,7 +26,7 @@ export const oneLine = (text: string): string =>
 const [VISIBLE, BEFORE, LENGTH] = [40, 24, 240];
 
 /** The start of a text, or the part around its first hit. */
-export function excerpt(text: string, spans: readonly Span[]): Marked {
+function excerpt(text: string, spans: readonly Span[]): Marked {
   let from = spans[0]?.end > VISIBLE ? Math.max(0, spans[0].start - BEFORE) : 0;
   if (from > 0) from += text.slice(from, spans[0].start).search(/\s/) + 1;
   const moved = spans.map(({ start, end }) => ({ start: start - from, end: end - from }));

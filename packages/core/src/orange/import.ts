@@ -24,7 +24,7 @@ interface Places {
   readonly dataDirs?: readonly string[];
 }
 
-export function readProperties({ properties }: OrangeOrigin): Record<string, unknown> {
+function readProperties({ properties }: OrangeOrigin): Record<string, unknown> {
   if (!properties) return {};
   const { format, text } = properties;
   const readers: Record<string, () => unknown> = {

@@ -49,7 +49,7 @@ export interface RunOutcome {
   readonly thrown?: { error: unknown };
 }
 
-export function lacksRequiredInput(
+function lacksRequiredInput(
   definition: CompleteDefinition,
   inputs: Record<string, unknown>,
 ): boolean {

@@ -14,7 +14,7 @@ export function mapCodes(codes: Int32Array, mapping: ArrayLike<number>): Int32Ar
   return result;
 }
 
-export const recode = defineTransform<{ mapping: readonly number[] }>({
+const recode = defineTransform<{ mapping: readonly number[] }>({
   id: "kumquat/recode",
   apply: (inputs, { mapping }) => [mapCodes(inputs.codes(inputs.domain.names[0]), mapping)],
 });

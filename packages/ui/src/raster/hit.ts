@@ -54,7 +54,7 @@ export function pointAt(series: PointSeries, x: number, y: number): number {
 }
 
 /** A gesture's path in pixels. */
-export function pathOnScreen({ path, viewport }: Gesture): Polygon {
+function pathOnScreen({ path, viewport }: Gesture): Polygon {
   const [toX, toY] = projections(viewport);
   return path.map(([x, y]) => [toX(x), toY(y)]);
 }
@@ -75,7 +75,7 @@ function onAxes(gesture: Gesture, viewport: Viewport): Gesture {
 }
 
 /** Tests pixels against a long outline, looking only at the edges that cross the pixel's row. */
-export function lassoTest(outline: Polygon): (x: number, y: number) => boolean {
+function lassoTest(outline: Polygon): (x: number, y: number) => boolean {
   const top = Math.min(...outline.map(([, y]) => y));
   const bottom = Math.max(...outline.map(([, y]) => y));
   const rowOf = (y: number) => Math.floor(((y - top) / (bottom - top || 1)) * 255);

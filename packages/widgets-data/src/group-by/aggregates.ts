@@ -4,10 +4,7 @@ const ORDERED: readonly VariableType[] = ["numeric", "time"];
 const ANY: readonly VariableType[] = [...ORDERED, "categorical", "text"];
 
 /** The aggregates in the order of the result's columns, with the words that end their names. */
-export const AGGREGATES: Record<
-  Aggregate,
-  readonly [label: string, types: readonly VariableType[]]
-> = {
+const AGGREGATES: Record<Aggregate, readonly [label: string, types: readonly VariableType[]]> = {
   mean: ["Mean", ORDERED],
   median: ["Median", ORDERED],
   q1: ["Q1", ORDERED],

@@ -6,7 +6,7 @@ export const recordOf = (value: unknown): OrangeSettings =>
   typeof value === "object" && value !== null ? (value as OrangeSettings) : {};
 
 /** Orange keeps a context for each domain that a widget has seen, the latest first. */
-export const contextOf = (settings: OrangeSettings): OrangeSettings =>
+const contextOf = (settings: OrangeSettings): OrangeSettings =>
   recordOf(listOf(settings.context_settings)[0]);
 
 /** A value in a context, which is stored together with the code of its type. */

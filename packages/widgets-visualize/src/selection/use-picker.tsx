@@ -3,7 +3,7 @@ import { Button, type GestureMode } from "@kumquat/ui";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { PickRequest, RowSettings } from "./rows.js";
 
-export const NO_ROWS: RowSettings = { selection: {}, importedSelection: null };
+const NO_ROWS: RowSettings = { selection: {}, importedSelection: null };
 
 /**
  * Turns gestures into a saved selection through a query. They are answered in turn, each on top of

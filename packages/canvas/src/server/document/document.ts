@@ -28,7 +28,7 @@ export interface Opening {
   readonly edits?: Readonly<Record<string, number>>;
 }
 
-export const insertedBy = (changes: readonly Change[]): string[] =>
+const insertedBy = (changes: readonly Change[]): string[] =>
   changes.flatMap((change) => (change.type === "insertNode" ? change.node.id : []));
 
 /** The open workflow, with its history. Every edit from every tab goes through here. */

@@ -51,7 +51,7 @@ const identity = ({ name, type, values, derivation }: Variable) =>
   JSON.stringify([name, type, values, derivation?.step.key]);
 
 /** The preprocessed rows with a known target, and the columns that a learner may see. */
-export async function trainingData(learner: Learner, data: Table, ctx: WorkContext) {
+async function trainingData(learner: Learner, data: Table, ctx: WorkContext) {
   const target = targetOf(data);
   checkTarget(learner, target);
   if (data.length === 0) throw new UserError("The data has no rows to learn from.");

@@ -4,11 +4,6 @@ import type { WorkOptions } from "./context.js";
 import { makerOf, type Learner } from "./learner.js";
 import { fit } from "./model.js";
 
-/** Can this learner say how much each feature matters? */
-export function canScoreFeatures(learner: Learner): boolean {
-  return makerOf(learner).scoreFeatures !== undefined;
-}
-
 /**
  * Fits the learner and returns a score for each of `data.domain.features`; higher matters more. A
  * feature that the preprocessor splits gets its best part's score, and one that it drops or mixes

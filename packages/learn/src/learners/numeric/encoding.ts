@@ -2,7 +2,7 @@ import { isSparse, sparseEntries, type Table, type Variable } from "@kumquat/tab
 import { tooLarge } from "../contract/training-data.js";
 import { moments } from "./moments.js";
 
-export { encode, encodeDense, encodeSparse } from "./encode.js";
+export { encode, encodeSparse } from "./encode.js";
 
 /** How features become the columns of a matrix, as fitted on training data. It is plain data. */
 export interface Encoding {

@@ -10,10 +10,10 @@ export interface Kernel {
 
 const CACHE_BYTES = 200e6;
 
-export const squaredLengths = (points: SparseMatrix) => rowSums(points, (value) => value * value);
+const squaredLengths = (points: SparseMatrix) => rowSums(points, (value) => value * value);
 
 /** The kernel of two points, from their dot product and the sum of their squared lengths. */
-export function kernelValue(kernel: Kernel, product: number, lengths: number): number {
+function kernelValue(kernel: Kernel, product: number, lengths: number): number {
   const { kind, gamma, offset } = kernel;
   if (kind === "rbf") return Math.exp(-gamma * Math.max(0, lengths - 2 * product));
   if (kind === "linear") return product;

@@ -24,7 +24,7 @@ export interface Tree {
 }
 
 /** The child of a node that a value leads to. */
-export function childOf(tree: Tree, node: number, value: number): number {
+function childOf(tree: Tree, node: number, value: number): number {
   if (!Number.isFinite(value)) return tree.largestChildren[node];
   const threshold = tree.thresholds[node];
   if (!Number.isNaN(threshold)) return tree.firstChildren[node] + (value <= threshold ? 0 : 1);

@@ -18,8 +18,7 @@ export interface Distances {
 /** Where the distances from an item to those before it begin. */
 export const rowStart = (item: number): number => (item * (item - 1)) / 2;
 
-export const pairIndex = (a: number, b: number): number =>
-  a > b ? rowStart(a) + b : rowStart(b) + a;
+const pairIndex = (a: number, b: number): number => (a > b ? rowStart(a) + b : rowStart(b) + a);
 
 /** The distance between two items, by their indices. */
 export function distanceBetween({ values }: Distances, a: number, b: number): number {

@@ -9,7 +9,7 @@ import { overrideFor, textOf, type Entries, type NamedColumn, type Surroundings 
 const MOST_CATEGORIES = 1000;
 
 /** Categories repeat, and the more there are, the more they must. */
-export function looksCategorical(distinct: ReadonlySet<string>, known: number): boolean {
+function looksCategorical(distinct: ReadonlySet<string>, known: number): boolean {
   const texts = [...distinct];
   if (texts.every((text) => /^(true|false|yes|no)$/i.test(text))) return true;
   if (distinct.size >= known || texts.some(({ length }) => length > 200)) return false;

@@ -13,7 +13,7 @@ export function scratchFolder(): (name: string) => string {
 }
 
 /** Cells by column, with times as ISO text, to compare with values written out in a test. */
-export function cellsOf(table: Table) {
+function cellsOf(table: Table) {
   const plain = (cell: unknown) =>
     cell instanceof Date ? cell.toISOString().replace(/(T00:00:00)?\.000Z$/, "") : cell;
   return Object.fromEntries(table.domain.names.map((name) => [name, table.cells(name).map(plain)]));

@@ -8,7 +8,7 @@ export interface Term {
   readonly get: (row: number) => Value;
 }
 
-export const missingOf = (type: Type | undefined): Value => (type === "text" ? null : NaN);
+const missingOf = (type: Type | undefined): Value => (type === "text" ? null : NaN);
 
 const isNumeric = (type: string | undefined) => type === "number" || type === "condition";
 

@@ -78,7 +78,7 @@ function compute(term: Term, length: number, recipe: Recipe): ColumnData {
   return numbers;
 }
 
-export const formulaTransform = defineTransform<Recipe>({
+const formulaTransform = defineTransform<Recipe>({
   id: "kumquat/formula",
   apply: (inputs, recipe) => [
     withinDepth(() =>
