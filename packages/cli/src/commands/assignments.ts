@@ -3,6 +3,7 @@ import type { Scheme, SchemeNode } from "@kumquat/core/scheme";
 import type { Json } from "@kumquat/core";
 import { resolve } from "node:path";
 import { UsageError } from "../usage.js";
+import type { WantedOutput } from "./outputs.js";
 
 const quoted = (names: readonly string[]) => names.map((name) => `"${name}"`).join(", ") || "none";
 
@@ -57,10 +58,7 @@ export function applySetting(scheme: Scheme, text: string, baseDir: string): voi
 }
 
 /** Reads one `--out`. */
-export function parseOutput(
-  scheme: Scheme,
-  text: string,
-): { node: string; output: string; path: string } {
+export function parseOutput(scheme: Scheme, text: string): WantedOutput {
   const { node, widget, name, value } = split(scheme, "--out", text);
   const output = widget ? findChannel(widget.outputs, name)?.id : name;
   if (!output) {

@@ -28,8 +28,11 @@ export function reportOf(engine: Engine, cutShort: string) {
 export function narrate(engine: Engine, verbose = false): void {
   const told = new Set<string>();
   const lastProgress = new Map<string, number>();
+  const titles = engine.scheme.nodes.map(({ title }) => title);
+  const shared = new Set(titles.toSorted().filter((title, at, all) => title === all[at + 1]));
   engine.on("status", (id, { state, progress, messages }) => {
-    const { title } = engine.scheme.node(id);
+    const { title: own } = engine.scheme.node(id);
+    const title = shared.has(own) ? `${own} (${id})` : own;
     if (state === "running" && progress !== undefined) {
       const line = `${title}: ${Math.round(progress)}%`;
       const since = lastProgress.get(id) ?? performance.now();

@@ -9,6 +9,7 @@ import { interrupted, note, passingNote, print, printJson } from "../terminal.js
 import { dataDirsOf, UsageError, type GlobalOptions } from "../usage.js";
 import { isScript, openWorkflow } from "../workflows.js";
 import { applySetting, parseOutput } from "./assignments.js";
+import { checkOutputs, writeOutput } from "./outputs.js";
 import { narrate, reportOf } from "./run-report.js";
 
 interface RunOptions extends GlobalOptions {
@@ -46,19 +47,19 @@ async function runWorkflow(file: string, installation: Installation, options: Ru
   if (options.set) await upgradeSettings(scheme, installation);
   for (const text of options.set ?? []) applySetting(scheme, text, baseDir);
   const wanted = (options.out ?? []).map((text) => parseOutput(scheme, text));
+  checkOutputs(wanted, { scheme, baseDir, file });
   const dataDirs = dataDirsOf(options);
   const engine = insideEngine(
     new Engine(scheme, installation, { baseDir, dataDirs, trust: options.trust }),
   );
   narrate(engine, options.verbose);
 
-  let failed = false;
+  const errors: string[] = [];
   async function work(): Promise<undefined> {
     await engine.settled();
-    for (const { node, output, path } of engine.signals.state === "stopped" ? [] : wanted) {
-      await engine.writeOutput(node, output, path).catch((error: unknown) => {
-        if (engine.signals.state !== "stopped") note(`kumquat: ${messageOf(error)}`);
-        failed = true;
+    for (const each of engine.signals.state === "stopped" ? [] : wanted) {
+      await writeOutput(engine, each).catch((error: unknown) => {
+        if (engine.signals.state !== "stopped") errors.push(messageOf(error));
       });
     }
   }
@@ -67,15 +68,16 @@ async function runWorkflow(file: string, installation: Installation, options: Ru
   await engine.close();
 
   if (process.stderr.isTTY) passingNote("");
-  if (cutShort) note(`kumquat: ${file} did not finish. ${cutShort}`);
+  if (cutShort) errors.push(`${file} did not finish. ${cutShort}`);
+  for (const error of errors) note(`kumquat: ${error}`);
   const width = Math.max(0, ...report.nodes.map(({ title }) => title.length));
-  if (options.json) printJson(report);
+  if (options.json) printJson({ ...report, errors });
   for (const { title, state, outputs } of options.json ? [] : report.nodes) {
     const sent = Object.entries(outputs).map(([id, { summary }]) => `${id}: ${summary}`);
     print(`${title.padEnd(width)}  ${state.padEnd(9)}  ${sent.join(", ")}`.trimEnd());
   }
-  failed ||= report.nodes.some(({ state }) => state !== "done" && state !== "idle");
-  process.exitCode = failed || cutShort ? 1 : 0;
+  const failed = report.nodes.some(({ state }) => state !== "done" && state !== "idle");
+  process.exitCode = failed || errors.length > 0 ? 1 : 0;
 }
 
 export async function run(file: string, options: RunOptions): Promise<void> {
