@@ -20,3 +20,8 @@ test("a Buffer arrives as bytes", () => {
     new Uint8Array([97, 98]),
   ]);
 });
+
+test("dates, maps and sets arrive as they do in a view's test", () => {
+  const message = [new Date(5), new Map([["a", new Set([new Date(NaN), Int8Array.of(1)])]])];
+  expect(decode(encode(message).buffer as ArrayBuffer)).toEqual(message);
+});

@@ -9,11 +9,13 @@ const ARRAYS = {
 type Tagged =
   | { [TAG]: "number" | "bigint"; text: string }
   | { [TAG]: "undefined" }
+  | { [TAG]: "Date"; time: number }
+  | { [TAG]: "Map" | "Set"; items: never[] }
   | { [TAG]: keyof typeof ARRAYS; start: number; length: number };
 
 const aligned = (offset: number) => Math.ceil(offset / 8) * 8;
 
-/** Unlike JSON alone, it keeps typed arrays, NaN, the infinities and holes in lists. */
+/** Unlike JSON alone, it keeps typed arrays, dates, maps, sets, NaN, the infinities and holes in lists. */
 export function encode(message: unknown): Uint8Array {
   const parts: [start: number, bytes: Uint8Array][] = [];
   let size = 0;
@@ -26,6 +28,10 @@ export function encode(message: unknown): Uint8Array {
       parts.push([start, new Uint8Array(view.buffer, view.byteOffset, view.byteLength)]);
       size = aligned(size + view.byteLength);
       return { [TAG]: view[Symbol.toStringTag], start, length: view.length };
+    }
+    if (original instanceof Date) return { [TAG]: "Date", time: original.getTime() };
+    if (original instanceof Map || original instanceof Set) {
+      return { [TAG]: original[Symbol.toStringTag], items: [...original] };
     }
     if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) {
       return { [TAG]: typeof value, text: String(value) };
@@ -49,6 +55,8 @@ export function decode(frame: ArrayBuffer): unknown {
   return JSON.parse(json, (_key, value: Tagged | null) => {
     if (typeof value !== "object" || value === null || !(TAG in value)) return value;
     if ("text" in value) return value[TAG] === "number" ? Number(value.text) : BigInt(value.text);
+    if ("time" in value) return new Date(value.time);
+    if ("items" in value) return value[TAG] === "Map" ? new Map(value.items) : new Set(value.items);
     if (!("start" in value)) return undefined;
     return new (ARRAYS[value[TAG]] as typeof Uint8Array)(frame, base + value.start, value.length);
   });
