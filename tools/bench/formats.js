@@ -70,12 +70,12 @@ report({
 
 const stop = new AbortController();
 let asked;
-function onProgress(share) {
+function progress(share) {
   if (share < 0.5 || asked) return;
   asked = performance.now();
   setImmediate(() => stop.abort());
 }
-const error = await readTable(largePath, { signal: stop.signal, onProgress }).catch(
+const error = await readTable(largePath, { signal: stop.signal, progress }).catch(
   (reason) => reason,
 );
 report({

@@ -25,7 +25,8 @@ export type {
 } from "./widget/channels.js";
 export type { Memo, QueryContext, RunContext, RunTask } from "./widget/context.js";
 export { defineWidget, type AnyWidget, type TypesOf, type Widget } from "./widget/define.js";
-export { display, type StoredSettings, type WidgetDefinition } from "./widget/definition.js";
+export { display } from "./widget/definition.js";
+export type { DisplayType, StoredSettings, WidgetDefinition } from "./widget/definition.js";
 export { error, info, messageSet, warning } from "./widget/messages.js";
 export type {
   Message,

@@ -1,7 +1,13 @@
 export type { Cell, CellInput, Column } from "./columns/column.js";
 export { sparseColumns, sparseEntries } from "./columns/sparse.js";
 export { isSparse, sharedArray } from "./columns/storage.js";
-export type { ColumnData, ListColumn, SparseBlock } from "./columns/storage.js";
+export type {
+  ColumnData,
+  ListColumn,
+  SparseBlock,
+  SparseColumn,
+  TextColumn,
+} from "./columns/storage.js";
 export { categoryColor, MISSING_COLOR } from "./domain/colors.js";
 export { Domain } from "./domain/domain.js";
 export { formatNumber, formatTime, formatValue } from "./domain/format.js";

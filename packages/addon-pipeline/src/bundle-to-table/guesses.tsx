@@ -68,7 +68,7 @@ export function GuessControls(props: ViewProps<typeof bundleToTable>): ReactNode
         placeholder={guesses.encoding ? `Automatic: ${guesses.encoding}` : "Automatic"}
         value={settings.encoding ?? ""}
         onChange={(encoding) => setSettings({ encoding: encoding || undefined })}
-        onCommit
+        waitForEnter
       />
       {menu("separator", "Separator", FIXED.separator)}
       <Row>

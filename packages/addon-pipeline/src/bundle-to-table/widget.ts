@@ -36,10 +36,10 @@ export const bundleToTable = defineWidget({
     const name = chooseFile(bundle, file, isData);
     const formats = readers.map(({ id, name: label }) => ({ value: id, label }));
 
-    const onProgress = (share: number) => ctx.progress.set(100 * share);
+    const progress = (share: number) => ctx.progress.set(100 * share);
     const { table, notes, guesses, sheets, columns } = await readTable(
       { name, bytes: bundle.bytes(name) },
-      { ...options, signal: ctx.signal, onProgress },
+      { ...options, signal: ctx.signal, progress },
     ).catch((error: { sheets?: string[] }) => {
       ctx.display({ name, formats, sheets: error.sheets ?? [], guesses: {}, columns: [] });
       throw error;

@@ -19,7 +19,7 @@ interface EditorProps {
   readonly label: string;
   readonly value: string;
   /** Gets the text on leaving the editor, never while it is half typed. Without it, it is read-only. */
-  readonly onCommit?: (text: string) => void;
+  readonly waitForEnter?: (text: string) => void;
   /** Ctrl+Enter or Cmd+Enter. */
   readonly onRun?: () => void;
   readonly language: Extension;
@@ -46,7 +46,7 @@ const failedLine = StateField.define({
 /** CodeMirror, filling its area. Tab leaves it, so that the keyboard is never trapped. */
 export function CodeEditor(props: EditorProps): ReactNode {
   const { label, value, language, failure, placeholder: hint = "" } = props;
-  const readOnly = !props.onCommit;
+  const readOnly = !props.waitForEnter;
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const edited = useRef(false);
@@ -57,7 +57,7 @@ export function CodeEditor(props: EditorProps): ReactNode {
     const text = editor.current?.state.doc.toString();
     const changed = edited.current && text !== undefined && text !== latest.current.value;
     edited.current = false;
-    if (changed) latest.current.onCommit?.(text);
+    if (changed) latest.current.waitForEnter?.(text);
     return changed;
   }
 

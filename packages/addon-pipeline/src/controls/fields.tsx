@@ -30,7 +30,7 @@ export function CheckedInput(
       value={text ?? props.value}
       problem={problem}
       onChange={change}
-      onCommit
+      waitForEnter
     />
   );
 }

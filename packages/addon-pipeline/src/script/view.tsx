@@ -57,7 +57,7 @@ export default function ScriptView(props: ViewProps<typeof script>): ReactNode {
         value={external ? (display?.code ?? "") : settings.code}
         placeholder={external ? "" : EXAMPLE}
         failure={display?.entries.find(({ level }) => level === "failure")}
-        onCommit={external ? undefined : (code) => setSettings({ code })}
+        waitForEnter={external ? undefined : (code) => setSettings({ code })}
         onRun={run}
       />
       <ScriptConsole printed={display} onLine={(line) => editor.current?.goTo(line)} />

@@ -11,7 +11,7 @@ export interface HttpRequest {
   readonly seconds: number;
   readonly maxBytes: number;
   readonly signal: AbortSignal;
-  onProgress(share: number): void;
+  progress(share: number): void;
 }
 
 export interface Reply {
@@ -50,7 +50,7 @@ async function readBody(response: Response, request: HttpRequest): Promise<Uint8
     checkSize((received += chunk.length));
     chunks.push(chunk);
     // With no length to go by, the bar slows down as it fills.
-    request.onProgress(received / (expected > 0 ? expected : received + 5e6));
+    request.progress(received / (expected > 0 ? expected : received + 5e6));
   }
   return Buffer.concat(chunks);
 }

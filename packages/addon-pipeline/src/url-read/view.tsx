@@ -87,7 +87,7 @@ function Controls({ settings, setSettings }: Props): ReactNode {
           placeholder="As the server names it"
           value={settings.name}
           onChange={(name) => setSettings({ name })}
-          onCommit
+          waitForEnter
         />
         <SettingsForm only={["redirects", "unzip"]} />
       </Section>

@@ -104,7 +104,7 @@ export const urlRead = defineWidget({
       credentials: user || passwordVariable ? { user, password } : undefined,
       redirects,
       seconds: timeout,
-      onProgress: (share) => ctx.progress.set(100 * share),
+      progress: (share) => ctx.progress.set(100 * share),
     });
     const name = settings.name || fileNameOf(reply);
     const skipped: string[] = [];

@@ -39,7 +39,7 @@ export default function XsltView(props: ViewProps<typeof xslt>): ReactNode {
         placeholder={display?.name ?? "Automatic"}
         value={settings.result}
         onChange={(result) => setSettings({ result })}
-        onCommit
+        waitForEnter
       />
       <Section title="External stylesheet">
         <FilePicker
@@ -72,7 +72,7 @@ export default function XsltView(props: ViewProps<typeof xslt>): ReactNode {
           language={LANGUAGE}
           value={settings.stylesheet}
           placeholder={EXAMPLE}
-          onCommit={(stylesheet) => setSettings({ stylesheet })}
+          waitForEnter={(stylesheet) => setSettings({ stylesheet })}
           onRun={run}
         />
       )}

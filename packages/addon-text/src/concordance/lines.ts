@@ -41,13 +41,13 @@ export function concordanceLines(
   corpus: Corpus,
   found: Search,
   width: number,
-  onProgress: OnProgress,
+  progress: OnProgress,
 ): Lines {
   const [textIn, titleOf] = [documentReader(corpus), titleReader(corpus)];
   const [titles, before, hits, after, lines]: string[][] = [[], [], [], [], []];
   const rows = sharedArray(Int32Array, found.total);
   for (const [done, row] of found.rows.entries()) {
-    onProgress(done / found.rows.length);
+    progress(done / found.rows.length);
     const [text, title] = [textIn(row), titleOf(row)];
     for (const { start, end } of found.spansIn(text)) {
       const left = oneLine(text.slice(reach(text, start, -1, width), start)).trimStart();

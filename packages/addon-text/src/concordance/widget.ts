@@ -106,13 +106,13 @@ export const concordance = defineWidget({
     const fromInput = given.length > 0;
     const queries = fromInput ? given : [settings.word.trim()];
     const query = queries.join(", ");
-    const onProgress = (share: number) => ctx.progress.set(100 * share);
+    const progress = (share: number) => ctx.progress.set(100 * share);
     const { matchCase, wholeWords, width } = settings;
     const source = fromInput && isWords(inputs.query) ? sourceOf(inputs.query) : undefined;
     const request = { queries, matchCase, wholeWords, source };
-    const found = search(corpus, { ...request, onProgress }, ctx.memo);
+    const found = search(corpus, { ...request, progress }, ctx.memo);
     const { table, rows: documentOf } = ctx.memo("lines", [corpus, request, width], () =>
-      concordanceLines(corpus, found, width, onProgress),
+      concordanceLines(corpus, found, width, progress),
     );
 
     const withHits = new Set(found.rows);

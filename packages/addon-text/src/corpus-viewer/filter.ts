@@ -21,17 +21,17 @@ export function filterDocuments(
   corpus: Corpus,
   settings: FilterSettings,
   memo: Memo,
-  onProgress?: OnProgress,
+  progress?: OnProgress,
 ): Search {
   const { filter, matchCase, wholeWords } = settings;
   if (filter.trim() === "") return everyDocument(corpus);
   const columns = searchedColumns(corpus, settings.searchIn);
   if (!settings.pattern) {
-    return search(corpus, { queries: [filter], columns, matchCase, wholeWords, onProgress }, memo);
+    return search(corpus, { queries: [filter], columns, matchCase, wholeWords, progress }, memo);
   }
   const spansIn = patternFinder(filter, matchCase, wholeWords);
   const matches = memo("matches", [corpus, filter, columns, matchCase, wholeWords], () =>
-    findPattern(corpus, columns, spansIn, onProgress),
+    findPattern(corpus, columns, spansIn, progress),
   );
   return { ...matches, spansIn };
 }

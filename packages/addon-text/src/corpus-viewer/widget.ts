@@ -112,8 +112,8 @@ export const corpusViewer = defineWidget({
     };
     ctx.display(overview);
 
-    const onProgress = (share: number) => ctx.progress.set(100 * share);
-    const { rows, total: hits } = filterDocuments(corpus, settings, ctx.memo, onProgress);
+    const progress = (share: number) => ctx.progress.set(100 * share);
+    const { rows, total: hits } = filterDocuments(corpus, settings, ctx.memo, progress);
     const mask = selectionMask(corpus, overview.imported ?? settings.selection);
     const chosen = rows.filter((row) => mask[row]);
     ctx.display({ ...overview, found: { documents: rows.length, hits, selected: chosen.length } });

@@ -80,9 +80,9 @@ export const corpus = defineWidget({
     if (!table && path) {
       const found = ctx.paths.locate(path) ?? ctx.paths.resolve(path);
       const encoding = settings.encoding || undefined;
-      const onProgress = (share: number) => ctx.progress.set(100 * share);
+      const progress = (share: number) => ctx.progress.set(100 * share);
       const read = await ctx.memo("file", [found, ctx.dependsOn(found), encoding], () =>
-        readTable(found, { encoding, onProgress, signal: ctx.signal }).catch(pointToFile),
+        readTable(found, { encoding, progress, signal: ctx.signal }).catch(pointToFile),
       );
       for (const level of ["info", "warning"] as const) {
         ctx[level](read.notes.flatMap((note) => (note.level === level ? note.text : [])).join(" "));

@@ -37,11 +37,11 @@ function storedTokens(corpus: Corpus): Tokens | undefined {
 }
 
 /** A corpus's tokens. Without preprocessing they are its words in lower case, made on first need. */
-export function tokensOf(corpus: Corpus, onProgress?: OnProgress): Tokens {
+export function tokensOf(corpus: Corpus, progress?: OnProgress): Tokens {
   const tokens =
     known.get(corpus) ??
     storedTokens(corpus) ??
-    analyze(corpus.length, documentReader(corpus), rulesOf(corpus), onProgress);
+    analyze(corpus.length, documentReader(corpus), rulesOf(corpus), progress);
   known.set(corpus, tokens);
   return tokens;
 }

@@ -15,7 +15,7 @@ export interface Imported {
 
 export interface FolderOptions {
   readonly encoding?: string;
-  onProgress(share: number): void;
+  progress(share: number): void;
 }
 
 function reasonFor(error: unknown): string {
@@ -69,7 +69,7 @@ export async function readFolder(root: string, options: FolderOptions): Promise<
   const { documents, skipped }: Imported = { documents: [], skipped: [] };
   const files = await listFiles(root, skipped);
   for (let done = 0; done < files.length; done += AT_ONCE) {
-    options.onProgress(done / files.length);
+    options.progress(done / files.length);
     const paths = files.slice(done, done + AT_ONCE);
     const reading = paths.map((path) => readDocument(join(root, path), options.encoding));
     for (const [at, result] of (await Promise.allSettled(reading)).entries()) {

@@ -65,7 +65,7 @@ export const importDocuments = defineWidget({
     ctx.dependsOn(folder);
     const { documents, skipped } = await readFolder(folder, {
       encoding: encoding || undefined,
-      onProgress: (share) => ctx.progress.set(100 * share),
+      progress: (share) => ctx.progress.set(100 * share),
     });
     const options = { text: ["content"], title: "name", language: language || undefined };
     const corpus = toCorpus(documentsTable(documents), options);

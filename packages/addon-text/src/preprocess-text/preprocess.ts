@@ -45,7 +45,7 @@ function checkPlace(step: Step, index: number, tokenizer: number, tokenized: boo
 export function preprocess(
   corpus: Corpus,
   steps: readonly Step[],
-  { memo, onProgress }: { memo: Memo; onProgress: OnProgress },
+  { memo, progress }: { memo: Memo; progress: OnProgress },
 ): Preprocessed {
   const { language, preprocessing } = dataOf(corpus);
   const earlier = preprocessing?.rules ?? [];
@@ -65,7 +65,7 @@ export function preprocess(
   function tokenize(rule: Rule = { kind: "tokenize", method: "words" }): Tokens {
     rules.push(rule);
     return keepTokens(memo, [corpus, rules], () =>
-      analyze(corpus.length, documentReader(corpus), rules, onProgress),
+      analyze(corpus.length, documentReader(corpus), rules, progress),
     );
   }
 
@@ -76,7 +76,7 @@ export function preprocess(
     if (rule.kind === "tokenize") tokens = tokenize(rule);
     else {
       rules.push(rule);
-      tokens &&= refineTokens(tokens, rule, onProgress);
+      tokens &&= refineTokens(tokens, rule, progress);
     }
     return tokens ? { tokens: tokenCount(tokens), words: wordCount(tokens) } : null;
   }

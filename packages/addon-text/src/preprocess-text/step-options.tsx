@@ -36,7 +36,7 @@ function WordsInput(props: ControlProps<string[]>): ReactNode {
       placeholder="Separated by commas"
       value={props.value.join(", ")}
       onChange={(text) => props.onChange(split(text))}
-      onCommit
+      waitForEnter
     />
   );
 }
@@ -79,7 +79,7 @@ export function StepOptions({ step, onChange }: Props<Step>): ReactNode {
               label="Pattern"
               hideLabel
               monospace
-              onCommit
+              waitForEnter
               {...bind(step, "pattern", onChange)}
             />
           )}
@@ -113,7 +113,7 @@ export function StepOptions({ step, onChange }: Props<Step>): ReactNode {
           label="Remove tokens that contain"
           placeholder="Regular expression"
           monospace
-          onCommit
+          waitForEnter
           {...bind(step, "pattern", onChange)}
         />
       );

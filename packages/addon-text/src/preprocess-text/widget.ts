@@ -51,7 +51,7 @@ export const preprocessText = defineWidget({
     const steps = await readWordFiles(settings.steps, ctx);
     const { corpus, yields, restarted } = preprocess(receiveCorpus(inputs.corpus, ctx), steps, {
       memo: ctx.memo,
-      onProgress: (share) => ctx.progress.set(100 * share),
+      progress: (share) => ctx.progress.set(100 * share),
     });
     const tokens = tokensOf(corpus);
     const { offsets } = tokens;

@@ -35,12 +35,12 @@ export function findPattern(
   table: Table,
   columns: readonly string[],
   spansIn: (text: string) => Span[],
-  onProgress?: OnProgress,
+  progress?: OnProgress,
 ): Matches {
   const readers = columns.map((name) => columnReader(table, name));
   const perRow = new Int32Array(table.length);
   for (let row = 0; row < table.length; row++) {
-    onProgress?.(row / table.length);
+    progress?.(row / table.length);
     for (const read of readers) perRow[row] += spansIn(read(row)).length;
   }
   return tally(perRow);

@@ -35,7 +35,7 @@ export interface SearchRequest extends SearchOptions {
   readonly columns?: readonly string[];
   /** If the queries are tokens: how they were made. That then replaces the corpus's normalization. */
   readonly source?: TokenSource;
-  readonly onProgress?: OnProgress;
+  readonly progress?: OnProgress;
 }
 
 /** N-grams join the words that filters left, so in the text the others may stand between them. */
@@ -73,14 +73,9 @@ function spanFinder(index: WordIndex, phrases: readonly Phrase[], gaps?: Uint8Ar
  * the node's memo, so only the first search reads the documents.
  */
 export function search(corpus: Corpus, request: SearchRequest, memo: Memo): Search {
-  const { columns = dataOf(corpus).text, matchCase, wholeWords, source, onProgress } = request;
+  const { columns = dataOf(corpus).text, matchCase, wholeWords, source, progress } = request;
   const index = memo("index", [corpus, columns], () =>
-    buildIndex(
-      corpus.length,
-      columnsReader(corpus, columns),
-      skippedBy(rulesOf(corpus)),
-      onProgress,
-    ),
+    buildIndex(corpus.length, columnsReader(corpus, columns), skippedBy(rulesOf(corpus)), progress),
   );
   const { rules, language } = source ?? {
     rules: rulesOf(corpus),

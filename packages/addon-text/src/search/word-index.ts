@@ -22,12 +22,12 @@ export function buildIndex(
   length: number,
   textIn: (row: number) => string,
   skipped: Skipped,
-  onProgress?: OnProgress,
+  progress?: OnProgress,
 ): WordIndex {
   const { words, offsets, items } = collectTokens(
     length,
     (row, collector) => collector.addWords(atomsIn(textIn(row), skipped)),
-    onProgress,
+    progress,
   );
   const starts = sharedArray(Int32Array, words.length + 1);
   for (let place = 0; place < items.length; place++) starts[items[place] + 1]++;

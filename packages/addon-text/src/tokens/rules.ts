@@ -64,8 +64,8 @@ export function changeBy(rule: Rule): (text: string) => string {
 }
 
 /** Applies a rule that comes after the tokenizer. */
-export function refineTokens(tokens: Tokens, rule: Rule, onProgress?: OnProgress): Tokens {
-  if (rule.kind === "ngrams") return ngramsOf(tokens, rule.min, rule.max, onProgress);
+export function refineTokens(tokens: Tokens, rule: Rule, progress?: OnProgress): Tokens {
+  if (rule.kind === "ngrams") return ngramsOf(tokens, rule.min, rule.max, progress);
   const change = changeBy(rule);
   return mapTokens(tokens, (word) => change(word).trim());
 }
@@ -75,7 +75,7 @@ export function analyze(
   rows: number,
   textIn: (row: number) => string,
   rules: readonly Rule[],
-  onProgress?: OnProgress,
+  progress?: OnProgress,
 ): Tokens {
   const at = rules.findIndex(({ kind }) => kind === "tokenize");
   const { method, pattern } = rules[at] as Extract<Rule, { kind: "tokenize" }>;
@@ -87,6 +87,6 @@ export function analyze(
     if (method === "words") scanWords(text, collector);
     else collector.addWords(tokenize(text));
   }
-  const tokens = collectTokens(rows, collect, onProgress);
+  const tokens = collectTokens(rows, collect, progress);
   return rules.slice(at + 1).reduce((before, rule) => refineTokens(before, rule), tokens);
 }

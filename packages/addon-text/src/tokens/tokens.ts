@@ -56,12 +56,12 @@ export class TokenCollector {
 export function collectTokens(
   rows: number,
   collect: (row: number, collector: TokenCollector) => void,
-  onProgress?: OnProgress,
+  progress?: OnProgress,
 ): Tokens {
   const collector = new TokenCollector(rows);
   const stride = Math.ceil(rows / 200);
   for (let row = 0; row < rows; row++) {
-    if (row % stride === 0) onProgress?.(row / rows);
+    if (row % stride === 0) progress?.(row / rows);
     collect(row, collector);
     collector.endDocument();
   }
@@ -85,7 +85,7 @@ export function mapTokens(tokens: Tokens, change: (word: string) => string): Tok
 }
 
 /** Every run of `min` to `max` neighbouring tokens, joined by spaces. */
-export function ngramsOf(tokens: Tokens, min: number, max: number, onProgress?: OnProgress) {
+export function ngramsOf(tokens: Tokens, min: number, max: number, progress?: OnProgress) {
   function collect(row: number, collector: TokenCollector): void {
     const words = documentTokens(tokens, row);
     for (let size = min; size <= max; size++) {
@@ -96,7 +96,7 @@ export function ngramsOf(tokens: Tokens, min: number, max: number, onProgress?: 
       }
     }
   }
-  return collectTokens(tokens.offsets.length - 1, collect, onProgress);
+  return collectTokens(tokens.offsets.length - 1, collect, progress);
 }
 
 /** The tokens of one document, in order. */

@@ -44,9 +44,9 @@ export const wordFinder = defineWidget({
   run(inputs, settings, ctx) {
     const corpus = receiveCorpus(inputs.corpus, ctx);
     const word = settings.word.trim();
-    const onProgress = (share: number) => ctx.progress.set(100 * share);
+    const progress = (share: number) => ctx.progress.set(100 * share);
     // Also without a word, so that the index is ready for the first keystroke.
-    const { rows, total } = search(corpus, { ...settings, queries: [word], onProgress }, ctx.memo);
+    const { rows, total } = search(corpus, { ...settings, queries: [word], progress }, ctx.memo);
     ctx.display({ word, documents: rows.length, occurrences: total, total: corpus.length });
     if (word === "") return;
     ctx.messages.filteredOut({ word }, { shown: total > 0 && isFilteredOut(corpus, word) });

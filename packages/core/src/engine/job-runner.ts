@@ -12,6 +12,7 @@ import type { CompleteDefinition } from "../widget/definition.js";
 import { execute, type SentValue } from "../widget/execute.js";
 import type { Message } from "../widget/messages.js";
 import { createPaths } from "../widget/paths.js";
+import { UserError } from "../widget/user-error.js";
 import type { Envelope, Executor, Job, JobEvent, NodeSnapshot, RunResult } from "./jobs.js";
 import { openMemo } from "./memo.js";
 import type { ValueStore } from "./value-store.js";
@@ -37,13 +38,13 @@ function openInputs(definition: CompleteDefinition, node: NodeSnapshot, store: V
 }
 
 function taskRunner(host: JobHost, modules: readonly string[], signal: AbortSignal): RunTask {
-  return async (task, args, { onProgress } = {}) => {
+  return async (task, args, { progress } = {}) => {
     const envelope = host.store.seal(args, modules, true);
     const job: Job = { kind: "task", task: task.id, args: envelope.key };
     const result = await host.executor.submit(job, [envelope], {
       signal,
       onEvent(event) {
-        if (event.type === "share" && !signal.aborted) onProgress?.(event.share);
+        if (event.type === "share" && !signal.aborted) progress?.(event.share);
       },
     });
     return unpack(result) as never;
@@ -123,7 +124,9 @@ export async function runJob(
       return job.kind === "shape" ? type.shape?.(value) : previewOf(value, type);
     }
     if (type.write) return type.write(value, job.path);
-    return writeFileAtomic(job.path, typeof value === "string" ? value : toJson(value));
+    if (typeof value === "string") return writeFileAtomic(job.path, value);
+    if (/\.json$/i.test(job.path)) return writeFileAtomic(job.path, toJson(value));
+    throw new UserError(`A ${type.name} can be written only to a .json file, not to ${job.path}.`);
   }
 
   const widget = loaded[0][job.widget.exportName];

@@ -12,9 +12,19 @@ export interface Implementation {
   readonly id: string;
 }
 
+/** The same for two copies of one module, which may both define an id. */
+function codeOf(implementation: Implementation): string {
+  const parts = Object.values(implementation).filter((part) => typeof part !== "object");
+  return parts.map(String).join("\n");
+}
+
 /** Makes an implementation known by its id. Export the result from the add-on's module. */
 export function defineImplementation<T extends Implementation>(implementation: T): T {
   const known = catalog.implementations.get(implementation.kind) ?? new Map<string, T>();
+  const earlier = known.get(implementation.id);
+  if (earlier && (catalog.clashing.has(earlier) || codeOf(earlier) !== codeOf(implementation))) {
+    catalog.clashing.add(implementation);
+  }
   catalog.implementations.set(implementation.kind, known.set(implementation.id, implementation));
   return implementation;
 }
@@ -22,6 +32,9 @@ export function defineImplementation<T extends Implementation>(implementation: T
 /** Looks up an implementation. The engine has loaded all that a widget's inputs can name. */
 export function findImplementation<T extends Implementation>(kind: T["kind"], id: string): T {
   const found = catalog.implementations.get(kind)?.get(id);
+  if (found && catalog.clashing.has(found)) {
+    throw new UserError(`More than one ${kind} has the id "${id}". Each needs an id of its own.`);
+  }
   if (found) return found as T;
   throw new UserError(`The ${kind} "${id}" is not available. Install the add-on that provides it.`);
 }

@@ -12,7 +12,7 @@ export interface SettingMeta {
   /** For a column: the input that it is chosen from. The default is the first. */
   input?: string;
   /** For a column: the variable types on offer. */
-  types?: readonly string[];
+  types?: readonly ("numeric" | "categorical" | "time" | "text")[];
   /** For a path: what the file picker asks for. The default is `open`. */
   picker?: "open" | "save" | "folder";
   /** For a path: the extensions on offer, such as `.csv`. */

@@ -90,7 +90,7 @@ export function pack(root: unknown): Packed {
     if (result === undefined) {
       throw new TypeError(
         `An instance of ${value.constructor.name} cannot cross threads. ` +
-          `Use plain data, or give its signal type "encode" and "decode".`,
+          `Use plain data. A signal's value can also cross by its type's "encode" and "decode".`,
       );
     }
     seen.set(value, result);

@@ -83,12 +83,12 @@ export async function callWidget(
     interactive: false,
     report() {},
     memo: (_name, _dependencies, compute) => compute(),
-    task: async (task, args, { onProgress } = {}) =>
+    task: async (task, args, { progress } = {}) =>
       task.run(args, {
         signal,
         progress(share) {
           signal.throwIfAborted();
-          onProgress?.(share);
+          progress?.(share);
         },
       }),
   });

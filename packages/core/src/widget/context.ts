@@ -13,11 +13,11 @@ import type { Progress } from "./progress.js";
  */
 export type Memo = <T>(name: string, dependencies: readonly unknown[], compute: () => T) => T;
 
-/** Runs a task on the worker pool. `onProgress` gets the task's share done, from 0 to 1. */
+/** Runs a task on the worker pool. `progress` gets the task's share done, from 0 to 1. */
 export type RunTask = <Args, Result>(
   task: Task<Args, Result>,
   args: Args,
-  options?: { onProgress?(share: number): void },
+  options?: { progress?(share: number): void },
 ) => Promise<Result>;
 
 /** The third argument of `run`. Every run starts with no messages, progress or display value. */

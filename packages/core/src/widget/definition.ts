@@ -46,7 +46,7 @@ export interface WidgetDefinition<
   readonly migrations?: Readonly<Record<number, (settings: StoredSettings) => StoredSettings>>;
   readonly messages?: M;
   readonly display?: DisplayType<Display>;
-  /** What the view can ask for. Arguments are JSON; answers are JSON with typed arrays anywhere. */
+  /** What the view can ask for. Arguments are JSON; answers may also hold typed arrays, dates, maps and sets. */
   readonly queries?: Q & Queries<I, S>;
   /** Button labels by id. A click starts a run with `ctx.action` set to the id. */
   readonly actions?: Readonly<Record<Action, string>>;

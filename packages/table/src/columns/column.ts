@@ -2,7 +2,7 @@ import { Variable } from "../domain/variable.js";
 import { isSparse, shareColumn, sharedArray, type ColumnData } from "./storage.js";
 import { encodeTexts } from "./text.js";
 
-/** A value as one may write it. A category is given by its name, or by its index. */
+/** A value as one may write it. A category is given by its name. */
 export type CellInput = number | string | boolean | Date | null | undefined;
 
 /** A value as it is read: a category's name, a `Date` for a time, and `null` for missing. */
@@ -19,7 +19,11 @@ const isMissing = (cell: CellInput): cell is null | undefined =>
 
 function encodeCells(variable: Variable, cells: readonly CellInput[]): ColumnData {
   const refuse = (cell: CellInput): never => {
-    throw new TypeError(`The ${variable.type} column "${variable.name}" cannot hold "${cell}".`);
+    const asIndex = variable.type === "categorical" && typeof cell === "number";
+    const advice = asIndex ? " Give the indices of categories as an Int32Array." : "";
+    throw new TypeError(
+      `The ${variable.type} column "${variable.name}" cannot hold "${cell}".${advice}`,
+    );
   };
   if (variable.type === "text") {
     return encodeTexts(cells.map((cell) => (isMissing(cell) ? "" : String(cell))));
@@ -28,9 +32,7 @@ function encodeCells(variable: Variable, cells: readonly CellInput[]): ColumnDat
     const indices = new Map(variable.values.map((value, index) => [value, index]));
     const codes = sharedArray(Int32Array, cells.length).fill(-1);
     cells.forEach((cell, row) => {
-      if (isMissing(cell) || cell === -1) return;
-      const code = typeof cell === "number" ? cell : (indices.get(String(cell)) ?? -1);
-      codes[row] = code in variable.values ? code : refuse(cell);
+      if (!isMissing(cell)) codes[row] = indices.get(String(cell)) ?? refuse(cell);
     });
     return codes;
   }
@@ -39,6 +41,31 @@ function encodeCells(variable: Variable, cells: readonly CellInput[]): ColumnDat
     if (!isMissing(cell)) numbers[row] = typeof cell === "string" ? refuse(cell) : +cell;
   });
   return numbers;
+}
+
+/** The least and the greatest code of each array that this thread has looked through. */
+const codeRanges = new WeakMap<Int32Array, readonly [number, number]>();
+
+function codeRange(codes: Int32Array): readonly [number, number] {
+  let least = -1;
+  let greatest = -1;
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (code < least) least = code;
+    if (code > greatest) greatest = code;
+  }
+  return [least, greatest];
+}
+
+/** A code with no category would read as missing, but count in some statistics. */
+function checkCodes({ name, values }: Variable, codes: Int32Array): Int32Array {
+  const [least, greatest] = codeRanges.get(codes) ?? codeRange(codes);
+  codeRanges.set(codes, [least, greatest]);
+  if (least >= -1 && greatest < values.length) return codes;
+  throw new RangeError(
+    `The column "${name}" has the code ${least < -1 ? least : greatest}, but its ` +
+      `categories have the codes below ${values.length}, and -1 is for missing.`,
+  );
 }
 
 /** A column's values in shared memory, checked against its variable's type. */
@@ -51,7 +78,10 @@ export function storeColumn({ variable, data }: Column): ColumnData {
     categorical: stored instanceof Int32Array,
     text: "kind" in stored && stored.kind === "text",
   };
-  if (fits[variable.type]) return shareColumn(stored);
+  if (fits[variable.type]) {
+    const shared = shareColumn(stored);
+    return shared instanceof Int32Array ? checkCodes(variable, shared) : shared;
+  }
   throw new TypeError(
     `The ${variable.type} column "${variable.name}" is stored wrongly. Use a plain array, ` +
       `a Float64Array for numbers and times, or an Int32Array for categories.`,
@@ -61,7 +91,11 @@ export function storeColumn({ variable, data }: Column): ColumnData {
 /** What `Table.from` may be told about a column. */
 export type ColumnHint = Partial<Pick<Variable, "type" | "role" | "values">>;
 
-export function inferColumn(name: string, cells: readonly CellInput[], hint: ColumnHint): Column {
+export function inferColumn(name: string, given: ArrayLike<CellInput>, hint: ColumnHint): Column {
+  if (!Array.isArray(given) && !ArrayBuffer.isView(given)) {
+    throw new TypeError(`"${name}" is not an array. Give an array for each column, by its name.`);
+  }
+  const cells = Array.from<CellInput>(given);
   const known = cells.filter((cell) => !isMissing(cell));
   const all = (test: (cell: CellInput) => boolean) => known.every(test);
   const guess = () => {

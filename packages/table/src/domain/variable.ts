@@ -33,10 +33,14 @@ export interface Variable {
 /** What the makers of variables take besides a name. */
 export type VariableOptions = Partial<Pick<Variable, "role" | "colors" | "attributes">>;
 
+const ROLES: readonly Role[] = ["feature", "target", "meta"];
 const NONE: readonly string[] = Object.freeze([]);
 
 function create(name: string, type: VariableType, values = NONE, options: VariableOptions = {}) {
   const { role = type === "text" ? "meta" : "feature", attributes } = options;
+  if (!ROLES.includes(role)) {
+    throw new TypeError(`"${name}" cannot have the role "${role}". Use ${ROLES.join(", ")}.`);
+  }
   const colors = values.length
     ? values.map((_, i) => options.colors?.[i] ?? categoryColor(i))
     : NONE;

@@ -60,3 +60,12 @@ export async function detectFormat({ name, bytes }: DataFile, notes: Notes): Pro
   }
   return found;
 }
+
+/** A file in a format that no installed add-on reads may still pass for text. */
+export function noteUnknownExtension(name: string, columns: number, notes: Notes): void {
+  const extension = extname(name);
+  if (extension === "") return;
+  const text = `No format has the extension ${extension}, so the file was read as delimited text.`;
+  if (columns > 1) notes.info(text);
+  else notes.warn(`${text} If it needs an add-on, install that, or import it in a script.`);
+}

@@ -55,7 +55,7 @@ export interface ReadOptions extends Guesses {
   readonly ragged?: "refuse" | "fill" | "skip";
   readonly signal?: AbortSignal;
   /** Gets the share done, from 0 to 1. */
-  onProgress?(share: number): void;
+  progress?(share: number): void;
 }
 
 /** What `readTable` gives. */
@@ -80,5 +80,5 @@ export interface WriteOptions {
   readonly typeRows?: boolean;
   readonly signal?: AbortSignal;
   /** Gets the share done, from 0 to 1. */
-  onProgress?(share: number): void;
+  progress?(share: number): void;
 }

@@ -3,10 +3,10 @@ import type { ReadOptions } from "./options.js";
 
 /** Reports the share done, and lets a request to stop get through. */
 export async function pace(
-  options: Pick<ReadOptions, "signal" | "onProgress">,
+  options: Pick<ReadOptions, "signal" | "progress">,
   share?: number,
 ): Promise<void> {
-  if (share !== undefined) options.onProgress?.(share);
+  if (share !== undefined) options.progress?.(share);
   if (!options.signal) return;
   await setImmediate();
   options.signal.throwIfAborted();

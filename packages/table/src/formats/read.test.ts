@@ -102,14 +102,14 @@ test("a zip with one data file is read, and one with several names them", async 
 test("reading reports progress, and can be stopped on the way", async () => {
   const content = `a,b\n${"123456.5,abcdefghijklmnopqrstuvwxyz\n".repeat(200_000)}`;
   const shares: number[] = [];
-  await read(content, { onProgress: (share) => shares.push(share) });
+  await read(content, { progress: (share) => shares.push(share) });
   expect(shares.length).toBeGreaterThan(4);
   expect([shares, shares.at(-1)]).toEqual([shares.toSorted((a, b) => a - b), 1]);
 
   const stop = new AbortController();
   let calls = 0;
-  const onProgress = () => (calls++, stop.abort());
-  await expect(read(content, { signal: stop.signal, onProgress })).rejects.toMatchObject({
+  const progress = () => (calls++, stop.abort());
+  await expect(read(content, { signal: stop.signal, progress })).rejects.toMatchObject({
     name: "AbortError",
   });
   expect(calls).toBe(1);
@@ -139,4 +139,14 @@ test("a file that is loaded in parts has all its rows, in order", async () => {
   const { table } = await readTable(inScratch("long.csv"));
   expect(table.length).toBe(numbers.length);
   expect(table.numbers("n").findIndex((value, row) => value !== row)).toBe(-1);
+});
+
+test("a file of an unknown format that passes for text says so", async () => {
+  const notesOn = async (name: string, text: string) =>
+    (await readTable({ name, bytes: Buffer.from(text) })).notes.filter((note) =>
+      note.text.includes("No format has the extension"),
+    );
+  expect(await notesOn("a.kv", "a=1\nb=2\n")).toMatchObject([{ level: "warning" }]);
+  expect(await notesOn("a.dat", "a,b\n1,2\n")).toMatchObject([{ level: "info" }]);
+  expect(await notesOn("a.txt", "a\n1\n")).toEqual([]);
 });

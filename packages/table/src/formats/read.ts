@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { fileError, UserError } from "@kumquat/core";
-import { detectFormat } from "./detect.js";
-import { formatNamed, type Format } from "./format.js";
+import { BUILT_IN } from "./built-in.js";
+import { detectFormat, noteUnknownExtension } from "./detect.js";
+import { formatNamed, formatOfFile, type Format } from "./format.js";
 import { checkBytes, LIMITS } from "./limits.js";
 import { Notes } from "./notes.js";
 import type { DataFile, ReadOptions, ReadResult } from "./options.js";
@@ -24,9 +25,12 @@ async function read(source: string | DataFile, options: ReadOptions): Promise<Re
   notes.include(result.notes);
   if (options.sheet && sheets.length === 0)
     notes.warn("The file has no sheets, so none was chosen.");
+  if (!options.format && format === BUILT_IN.csv && !(await formatOfFile(file.name, "read"))) {
+    noteUnknownExtension(file.name, result.table.domain.variables.length, notes);
+  }
   if (result.table.length === 0) notes.warn("The file has no rows of data.");
   const { table, columns } = await applyOverrides(result.table, options, notes);
-  options.onProgress?.(1);
+  options.progress?.(1);
   return {
     table,
     notes: notes.list(),

@@ -53,10 +53,10 @@ test("a write that fails half way leaves the old file and nothing else", async (
   writeFileSync(inScratch("old.csv.gz"), "old");
   const before = readdirSync(inScratch(""));
   const stop = new AbortController();
-  const onProgress = (share: number) => share > 0.5 && stop.abort();
+  const progress = (share: number) => share > 0.5 && stop.abort();
   const table = Table.from({ x: Array.from({ length: 200_000 }, (_, row) => row) });
   await expect(
-    writeTable(table, inScratch("old.csv.gz"), { signal: stop.signal, onProgress }),
+    writeTable(table, inScratch("old.csv.gz"), { signal: stop.signal, progress }),
   ).rejects.toThrow("abort");
   expect([readFileSync(inScratch("old.csv.gz"), "utf8"), readdirSync(inScratch(""))]).toEqual([
     "old",

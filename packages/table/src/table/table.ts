@@ -85,7 +85,7 @@ export class Table {
    * strings text, unless a hint says otherwise or makes the strings the target.
    */
   static from(
-    columns: Readonly<Record<string, readonly CellInput[]>>,
+    columns: Readonly<Record<string, ArrayLike<CellInput>>>,
     hints: Readonly<Record<string, ColumnHint>> = {},
   ): Table {
     const hintFor = (name: string) => (Object.hasOwn(hints, name) ? hints[name] : {});

@@ -29,7 +29,9 @@ function adapt(table: Table, wanted: Variable): Column["data"] {
     if (wanted.type === "categorical") {
       const keyOf = (value: string) => (variable.type === "numeric" ? String(+value) : value);
       const indices = new Map(wanted.values.map((value, index) => [keyOf(value), index]));
-      const codes = texts.map((text) => (text === null ? -1 : (indices.get(text) ?? -1)));
+      const codes = Int32Array.from(texts, (text) =>
+        text === null ? -1 : (indices.get(text) ?? -1),
+      );
       if (variable.type === "text" || codes.some((code) => code >= 0)) return codes;
     } else if (wanted.type === "numeric") {
       const numbers = texts.map((text) => (text === null ? null : text.trim() ? +text : NaN));

@@ -59,15 +59,19 @@ export async function checkContract<W extends AnyWidget>(
   const baseDir = await mkdtemp(join(tmpdir(), "kumquat-contract-"));
   const test = WidgetTest.createWidget<AnyWidget>(widget, options.settings, { baseDir });
   const problems = [...messageProblems(widget), ...settingsProblems(widget, test.node.settings)];
+  let finished = false;
   try {
     for (const each of casesFor(widget, { ...options.inputs })) {
       const found = await tryCase(test, each, options.queries ?? {}).catch((error: unknown) => [
         `it threw ${(error as Error | undefined)?.stack?.split("\n", 4).join("\n") ?? error}`,
       ]);
+      finished ||= test.node.session.status.state === "done";
       problems.push(...found.map((problem) => `With ${each.name}, ${problem}`));
     }
     if (test.runs === 0) {
       problems.push(`"run" was never reached. Give its input types samples, or pass "inputs".`);
+    } else if (!finished && problems.length === 0) {
+      problems.push(`Every run ended in an error. Pass "inputs" or "settings" that suit it.`);
     }
   } finally {
     test.stop();

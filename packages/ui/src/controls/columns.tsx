@@ -7,7 +7,7 @@ import type { ControlProps } from "./field.js";
 interface ColumnSource {
   /** The input whose columns are on offer. The default is the first. */
   readonly input?: string;
-  readonly types?: readonly string[];
+  readonly types?: readonly VariableType[];
   /** Columns to offer instead of an input's. */
   readonly columns?: readonly ColumnInfo[];
 }
@@ -48,7 +48,10 @@ function revealChosen(list: HTMLElement | null): void {
 }
 
 /** Chooses any number of columns by name. Chosen ones that have gone missing stay in the list. */
-export function ColumnList(props: ControlProps<readonly string[]> & ColumnSource): ReactNode {
+export function ColumnList(
+  props: Omit<ControlProps<string[]>, "value"> &
+    ColumnSource & { readonly value: readonly string[] },
+): ReactNode {
   const { value, onChange } = props;
   const [filter, setFilter] = useState("");
   const offered = useOffered(props);

@@ -10,7 +10,7 @@ interface TextProps extends ControlProps<string> {
   readonly multiline?: boolean;
   readonly monospace?: boolean;
   /** Reports the text on Enter or on leaving the field, instead of on each keystroke. */
-  readonly onCommit?: boolean;
+  readonly waitForEnter?: boolean;
   /** What is wrong with the value. */
   readonly problem?: string;
   /** Goes to the right of the field. */
@@ -33,7 +33,7 @@ export function TextInput(props: TextProps): ReactNode {
     spellCheck: false,
     onBlur: commit,
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
-      props.onCommit ? setDraft(target.value) : props.onChange(target.value),
+      props.waitForEnter ? setDraft(target.value) : props.onChange(target.value),
   };
   const onKeyDown = (event: KeyboardEvent) => event.key === "Enter" && commit();
   return (
@@ -63,7 +63,7 @@ export function PathInput(
     if (path !== undefined) props.onChange(path);
   }
   return (
-    <TextInput {...props} onCommit>
+    <TextInput {...props} waitForEnter>
       <Button disabled={props.disabled} onClick={browse}>
         Browse…
       </Button>

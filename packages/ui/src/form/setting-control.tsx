@@ -25,7 +25,7 @@ function JsonInput(props: ControlProps<unknown>): ReactNode {
       onChange={change}
       multiline
       monospace
-      onCommit
+      waitForEnter
     />
   );
 }
@@ -89,7 +89,7 @@ export function SettingControl(
     if (kind === "path") return <PathInput {...textual} {...{ picker, extensions }} />;
     const code = kind === "code";
     const multiline = code || schema.control === "textarea";
-    return <TextInput {...textual} multiline={multiline} monospace={code} onCommit={code} />;
+    return <TextInput {...textual} multiline={multiline} monospace={code} waitForEnter={code} />;
   }
   const { kind, input, types } = { ...schema.items, ...schema };
   if (type === "array" && kind === "column") {

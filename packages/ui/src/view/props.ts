@@ -1,9 +1,11 @@
 import type { AnyWidget, TypesOf } from "@kumquat/core";
 
 type Ask<Query> = Query extends { args: infer Args; result: infer Result }
-  ? unknown extends Args
-    ? (args?: unknown) => Promise<Result | undefined>
-    : (args: Args) => Promise<Result | undefined>
+  ? undefined extends Args
+    ? (args?: Args) => Promise<Result | undefined>
+    : [Args] extends [never]
+      ? () => Promise<Result | undefined>
+      : (args: Args) => Promise<Result | undefined>
   : never;
 
 /** What a view gets, as in `function View(props: ViewProps<typeof firstRows>)`. */

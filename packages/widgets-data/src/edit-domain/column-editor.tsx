@@ -67,7 +67,7 @@ export function ColumnEditor(props: {
             placeholder="Detect"
             hint="For 15/01/2024 08:30, write %d/%m/%Y %H:%M."
             monospace
-            onCommit
+            waitForEnter
             value={edit.format ?? ""}
             onChange={(format) => onChange({ format: format || undefined })}
           />
@@ -87,7 +87,7 @@ export function ColumnEditor(props: {
         label="Notes"
         placeholder="unit = kg"
         multiline
-        onCommit
+        waitForEnter
         value={notesText(edit.attributes ?? details?.attributes ?? {})}
         onChange={(text) => onChange({ attributes: notesIn(text) })}
       />

@@ -27,7 +27,7 @@ function ColumnRow(props: {
         <TextInput
           label={`Name of ${column.name}`}
           hideLabel
-          onCommit
+          waitForEnter
           value={name}
           onChange={(text) => onChange({ name: text && text !== column.name ? text : undefined })}
         />

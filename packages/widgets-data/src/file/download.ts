@@ -36,10 +36,10 @@ function nameOf(response: Response, asked: URL): string {
   return names.find((name) => posix.extname(name)) ?? (names[1] || asked.hostname);
 }
 
-/** Fetches a file into memory. `onProgress` is called only if the server tells the size. */
+/** Fetches a file into memory. `progress` is called only if the server tells the size. */
 export async function download(
   address: string,
-  options: { signal: AbortSignal; onProgress(share: number): void },
+  options: { signal: AbortSignal; progress(share: number): void },
 ): Promise<DataFile> {
   const url = URL.parse(address);
   const refusal = (reason: string, cause?: unknown) =>
@@ -66,7 +66,7 @@ export async function download(
       silence.refresh();
       if ((size += chunk.length) > MOST_BYTES) throw tooLarge;
       chunks.push(chunk);
-      if (total > 0) options.onProgress(Math.min(1, size / total));
+      if (total > 0) options.progress(Math.min(1, size / total));
     }
     return { name: nameOf(response, url), bytes: Buffer.concat(chunks) };
   } catch (error) {

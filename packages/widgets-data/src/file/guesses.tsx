@@ -147,7 +147,7 @@ export function GuessControls({ settings, setSettings, display }: Props): ReactN
       <TextInput
         label="Words for missing values"
         hint="Separate them with commas. A lone comma means none."
-        onCommit
+        waitForEnter
         value={settings.missing ? settings.missing.join(", ") || "," : ""}
         placeholder={guesses.missing?.length ? `Auto: ${guesses.missing.join(", ")}` : "Auto"}
         onChange={(text) =>

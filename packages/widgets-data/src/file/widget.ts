@@ -27,10 +27,8 @@ function fetchOnce(
 ): Promise<DataFile> {
   const address = dataAddress(path);
   if (ctx.action === "reload") ctx.memo("download", [randomUUID()], () => null);
-  const onProgress = (share: number) => ctx.progress.set(100 * share);
-  return ctx.memo("download", [address], () =>
-    download(address, { signal: ctx.signal, onProgress }),
-  );
+  const progress = (share: number) => ctx.progress.set(100 * share);
+  return ctx.memo("download", [address], () => download(address, { signal: ctx.signal, progress }));
 }
 
 /** Reads a table from a file, a URL or a built-in sample. */
@@ -89,8 +87,8 @@ export const file = defineWidget({
       return;
     }
 
-    const onProgress = (share: number) => ctx.progress.set(100 * share);
-    const options = { ...(path && guesses), signal: ctx.signal, onProgress };
+    const progress = (share: number) => ctx.progress.set(100 * share);
+    const options = { ...(path && guesses), signal: ctx.signal, progress };
     try {
       const columns = await byName(source, options, given);
       const result = await readTable(source, { ...options, columns });

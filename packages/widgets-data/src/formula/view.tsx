@@ -84,7 +84,7 @@ export default function FormulaView({ settings, setSettings, display }: Props): 
             label={`Categories ${number}`}
             hideLabel
             placeholder="Optional: the categories in order, with commas between"
-            onCommit
+            waitForEnter
             value={entry.values?.join(", ") ?? ""}
             onChange={(text) => {
               const values = text

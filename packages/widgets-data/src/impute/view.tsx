@@ -93,7 +93,7 @@ export default function ImputeView({ settings, setSettings, queries }: Props): R
             {rule?.method === "value" && !mixed && (
               <TextInput
                 label="Value"
-                onCommit
+                waitForEnter
                 placeholder={first.type && EXAMPLES[first.type]}
                 value={String(rule.value ?? "")}
                 onChange={(value) =>

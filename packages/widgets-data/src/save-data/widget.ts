@@ -46,7 +46,7 @@ export const saveData = defineWidget({
       escapeFormulas: escapeFormulas ? undefined : false,
       typeRows,
       signal: ctx.signal,
-      onProgress: (share) => ctx.progress.set(100 * share),
+      progress: (share) => ctx.progress.set(100 * share),
     });
     const rows = `${data.length.toLocaleString("en-US")} ${data.length === 1 ? "row" : "rows"}`;
     ctx.messages.saved({ rows, path });

@@ -32,7 +32,9 @@ function OneValue(props: Omit<Props, "onChange"> & { value: Value; onChange(v: V
   }
   const time = column.type === "time";
   const placeholder = time ? "2024-01-15 08:30" : undefined;
-  return <TextInput {...common} value={String(value)} placeholder={placeholder} onCommit={time} />;
+  return (
+    <TextInput {...common} value={String(value)} placeholder={placeholder} waitForEnter={time} />
+  );
 }
 
 function ManyValues({ label, condition, column, onChange }: Props): ReactNode {
@@ -40,7 +42,7 @@ function ManyValues({ label, condition, column, onChange }: Props): ReactNode {
   if (column.type !== "categorical" || column.values.length > MOST_TO_OFFER) {
     return (
       <TextInput
-        {...{ label, hideLabel: true, multiline: true, onCommit: true }}
+        {...{ label, hideLabel: true, multiline: true, waitForEnter: true }}
         placeholder="One on each line"
         value={values.join("\n")}
         onChange={(text) => onChange(text.split(/\r?\n/).filter((line) => line !== ""))}

@@ -21,7 +21,7 @@ export default function View({ settings, setSettings }: ViewProps<typeof neuralN
         value={wrong ?? settings.layers.join(", ")}
         problem={wrong && "Enter whole numbers from 1 up, with commas between them."}
         onChange={change}
-        onCommit
+        waitForEnter
       />
       <SettingsForm only={OTHERS} />
     </>

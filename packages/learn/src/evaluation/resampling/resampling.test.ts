@@ -192,11 +192,11 @@ describe("testing a learner", () => {
   test("hands out its folds as tasks, several at once, and reports progress", async () => {
     const shares = [];
     let [open, most, tasks] = [0, 0, 0];
-    async function task(work, args, { onProgress }) {
+    async function task(work, args, { progress }) {
       tasks++;
       most = Math.max(most, ++open);
       await new Promise(setImmediate);
-      return work.run(args, { progress: onProgress }).finally(() => open--);
+      return work.run(args, { progress }).finally(() => open--);
     }
     await testLearner(spy(), planEvaluation(hundred), { task, progress: (s) => shares.push(s) });
     expect(tasks).toBe(5);

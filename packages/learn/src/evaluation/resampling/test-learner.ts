@@ -64,16 +64,16 @@ async function runFolds(
 
   async function runBatch(index: number): Promise<FoldOutcome[]> {
     if (failed) return [];
-    const onProgress = (share: number) => {
+    const progress = (share: number) => {
       shares[index] = share;
       ctx.progress(shares.reduce((a, b) => a + b) / shares.length);
     };
     const folds = all.slice(index * size, (index + 1) * size);
     try {
-      onProgress(0);
+      progress(0);
       const batch = { learner, data, folds, trainShare, seed: plan.seed };
-      const outcomes = await ctx.task(testFolds, batch, { onProgress });
-      onProgress(1);
+      const outcomes = await ctx.task(testFolds, batch, { progress });
+      progress(1);
       return outcomes;
     } catch (error) {
       failed = true;

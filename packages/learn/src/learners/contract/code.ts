@@ -1,5 +1,5 @@
-import type { z } from "@kumquat/core";
-import { UserError } from "@kumquat/core";
+import { UserError, z } from "@kumquat/core";
+import { conversionProblem } from "@kumquat/core/internal/browser";
 import { isDeepStrictEqual } from "node:util";
 
 /** The options of a learner or a preprocessing step, with the defaults filled in. */
@@ -60,6 +60,13 @@ export function parseOptions(name: string, schema: z.ZodObject, given: object): 
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
   throw new UserError(`${name}: the option "${path.join(".")}" is not valid. ${message}.`);
+}
+
+/** The schema of a learner's or a preprocessor's options. */
+export function optionsSchema<Schema extends z.ZodObject>(name: string, given?: Schema): Schema {
+  const problem = given && conversionProblem(given);
+  if (problem) throw new TypeError(`${name} is not well defined: ${problem}`);
+  return given ?? (z.object({}) as Schema);
 }
 
 /** The last part of a namespaced id, in camel case. */

@@ -25,8 +25,8 @@ export function workContext(options: WorkOptions, warn: (text: string) => void):
     signal.throwIfAborted();
     report?.(share);
   };
-  const inThisThread: RunTask = async (task, args, { onProgress } = {}) =>
-    task.run(args, { signal, progress: checked(onProgress) });
+  const inThisThread: RunTask = async (task, args, { progress } = {}) =>
+    task.run(args, { signal, progress: checked(progress) });
   const progress = checked((share) => options.progress?.(share));
   return { signal, progress, task: options.task ?? inThisThread, warn };
 }

@@ -1,6 +1,18 @@
-import { defineImplementation, findImplementation, z, type Implementation } from "@kumquat/core";
+import {
+  defineImplementation,
+  findImplementation,
+  type z,
+  type Implementation,
+} from "@kumquat/core";
 import type { Table, Variable } from "@kumquat/table";
-import { callCode, changedOptions, nameFromId, parseOptions, printable } from "./code.js";
+import {
+  callCode,
+  changedOptions,
+  nameFromId,
+  optionsSchema,
+  parseOptions,
+  printable,
+} from "./code.js";
 import { withProperties, type Options } from "./code.js";
 import type { WorkContext } from "./context.js";
 import { makePreprocessor, type Preprocessor } from "./preprocessor.js";
@@ -87,7 +99,7 @@ export function defineLearner<
   State = unknown,
 >(definition: LearnerDefinition<Schema, State>): LearnerMaker<Schema> {
   const { id, name, exportName = `${nameFromId(id)}Learner` } = definition;
-  const options = definition.options ?? (z.object({}) as Schema);
+  const options = optionsSchema(name, definition.options);
   const make = (given: object = {}, extras: LearnerExtras = {}) =>
     makeLearner({
       kind: "learner",

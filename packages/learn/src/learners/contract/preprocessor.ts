@@ -1,6 +1,18 @@
-import { defineImplementation, findImplementation, z, type Implementation } from "@kumquat/core";
+import {
+  defineImplementation,
+  findImplementation,
+  type z,
+  type Implementation,
+} from "@kumquat/core";
 import type { Table } from "@kumquat/table";
-import { callCode, changedOptions, nameFromId, parseOptions, printable } from "./code.js";
+import {
+  callCode,
+  changedOptions,
+  nameFromId,
+  optionsSchema,
+  parseOptions,
+  printable,
+} from "./code.js";
 import { withProperties, type Options } from "./code.js";
 import { stage, workContext, type WorkContext, type WorkOptions } from "./context.js";
 
@@ -53,7 +65,8 @@ export function makePreprocessor(steps: Preprocessor["steps"]): Preprocessor {
 export function definePreprocessor<Schema extends z.ZodObject = z.ZodObject<Record<never, never>>>(
   definition: PreprocessorDefinition<Schema>,
 ): PreprocessorMaker<Schema> {
-  const { id, name, exportName = nameFromId(id), options = z.object({}) as Schema } = definition;
+  const { id, name, exportName = nameFromId(id) } = definition;
+  const options = optionsSchema(name, definition.options);
   const make = (given: object = {}) =>
     makePreprocessor([{ implementation: id, options: parseOptions(name, options, given) }]);
   const properties = { ...definition, kind: "preprocessor" as const, exportName, options };

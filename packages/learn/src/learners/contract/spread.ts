@@ -18,14 +18,14 @@ export function spread<Args, Result>(
   const shares = new Float64Array(parts);
   const results = Array.from(shares, async (_, part) => {
     const [from, to] = [part, part + 1].map((edge) => Math.floor((edge * count) / parts));
-    function onProgress(share: number): void {
+    function progress(share: number): void {
       shares[part] = share;
       // A report from another thread may arrive after a stop, when throwing would reach nobody.
       if (!ctx.signal.aborted) ctx.progress(shares.reduce((sum, each) => sum + each) / parts);
     }
     ctx.signal.throwIfAborted();
-    const result = await run(task, { ...args, from, to }, { onProgress });
-    onProgress(1);
+    const result = await run(task, { ...args, from, to }, { progress });
+    progress(1);
     return result;
   });
   return Promise.all(results);

@@ -93,14 +93,14 @@ export async function fitKMeans(
   const ctx = workContext({ ...work, task: spread ? work.task : undefined }, () => undefined);
   const shares = new Array<number>(starts).fill(0);
   const runs = shares.map(async (_, start) => {
-    const onProgress = (share: number) => {
+    const progress = (share: number) => {
       shares[start] = share;
       // A report from another thread may arrive after a stop, when throwing would reach nobody.
       if (!ctx.signal.aborted) ctx.progress(shares.reduce((sum, each) => sum + each) / starts);
     };
     const args = { matrix, k, initialization, iterations, tolerance, seed, start };
-    const outcome = await ctx.task(kMeansTask, args, { onProgress });
-    onProgress(1);
+    const outcome = await ctx.task(kMeansTask, args, { progress });
+    progress(1);
     return outcome;
   });
   const best = (await Promise.all(runs)).reduce((a, b) => (b.inertia < a.inertia ? b : a));

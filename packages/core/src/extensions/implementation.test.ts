@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { defineImplementation, findImplementation } from "./implementation.js";
+
+test("two copies of a module may define one id", () => {
+  const [, second] = [0, 1].map(() =>
+    defineImplementation({ kind: "tool", id: "test/copied", use: () => 1 }),
+  );
+  expect(findImplementation("tool", "test/copied")).toBe(second);
+});
+
+test("an id that stands for different code finds neither", () => {
+  const other = () => defineImplementation({ kind: "tool", id: "test/taken", use: () => 2 });
+  defineImplementation({ kind: "tool", id: "test/taken", use: () => 1 });
+  for (const _ of [other(), other()]) {
+    expect(() => findImplementation("tool", "test/taken")).toThrow(
+      'More than one tool has the id "test/taken"',
+    );
+  }
+});
