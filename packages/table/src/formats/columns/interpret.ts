@@ -4,15 +4,20 @@ import { listed } from "../notes.js";
 import type { Guesses } from "../options.js";
 import { pace } from "../pace.js";
 import { classify, type Finding } from "./classify.js";
+import { noteIdentifier, noteSerialDates } from "./hints.js";
 import { fromLabels, type LabelLog } from "./labels.js";
-import { evidentMark, fromPlain, fromSurvey, noteSerialDates, type Mark } from "./numeric.js";
+import { evidentMark, fromPlain, fromSurvey, type Mark } from "./numeric.js";
 import { overrideFor, type NamedColumn, type Surroundings } from "./raw.js";
 import type { Convention } from "./survey.js";
 import { evidentOrder, fromCounts, fromDates } from "./time.js";
+import { noteInnerTotals } from "./totals.js";
 
 export const UNESCAPED_NOTE =
   "The apostrophe before text such as '=1+1 was removed: it only keeps a spreadsheet from " +
   "running the text. Turn off unescaping formulas to keep it.";
+
+const PERCENT_NOTE =
+  "percentages were read as the workbook stores them, so 23% is 0.23. In a CSV file, 23% is 23.";
 
 function gapsOf(finding: Finding): string[] {
   if (finding.kind === "labels") return [];
@@ -26,7 +31,7 @@ function gapsOf(finding: Finding): string[] {
 export async function interpret(
   named: readonly NamedColumn[],
   around: Surroundings,
-): Promise<{ columns: Column[]; guesses: Guesses }> {
+): Promise<{ columns: Column[]; guesses: Guesses; totalRows: ReadonlySet<number> }> {
   const { options, notes } = around;
   const findings: Finding[] = [];
   for (const column of named) {
@@ -68,8 +73,14 @@ export async function interpret(
         ? await fromPlain(name, finding.raw, fileMark, around)
         : fromSurvey(name, finding.survey, fileMark, around);
     marks.add(mark);
-    if (!declared?.type && !overrideFor(options, name).type) noteSerialDates(name, data, around);
-    const attributes = unit ? { unit, ...declared?.attributes } : declared?.attributes;
+    const wanted = overrideFor(options, name);
+    if (!declared?.type && !wanted.type) noteSerialDates(name, data, around);
+    if (!declared?.type && !declared?.role && !wanted.role) noteIdentifier(name, data, around);
+    const { percents } = column.raw;
+    if (percents) notes.info(PERCENT_NOTE, name);
+    let attributes = unit ? { unit, ...declared?.attributes } : declared?.attributes;
+    // A units row that says "%" speaks of what the sheet shows, not of what it stores.
+    if (percents === "all") attributes = { ...attributes, unit: "fraction" };
     return { variable: Variable.numeric(name, { ...declared, attributes }), data };
   }
 
@@ -83,5 +94,5 @@ export async function interpret(
     missing: options.missing ?? [...met],
     unescapeFormulas: options.unescapeFormulas ?? (log.unescaped || undefined),
   };
-  return { columns, guesses };
+  return { columns, guesses, totalRows: noteInnerTotals(named, columns, around) };
 }

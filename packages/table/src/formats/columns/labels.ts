@@ -125,11 +125,6 @@ export function fromLabels(
         data: new Float64Array(entries.codes.length).fill(NaN),
       };
     }
-    const subtotal = texts.find((text) =>
-      /^(sub-?totals?|zwischensumme|sous-total|小[计計])(?!\p{L})/iu.test(text),
-    );
-    if (subtotal && !declared?.type)
-      around.notes.warn(`rows such as ${quoted(subtotal)} were kept as data.`, name);
     const kept = declared?.type || around.options.missing ? [] : [...distinct].filter(isGapWord);
     if (kept.length > 0) {
       around.notes.info(

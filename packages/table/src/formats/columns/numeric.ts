@@ -6,19 +6,43 @@ import { valuesOf, type Survey } from "./survey.js";
 
 export type Mark = "." | ",";
 
-/** The decimal mark that the file's unambiguous numbers agree on. */
+const SAMPLE = 200;
+
+/** Could this be a date in part, such as 2024.01, 15.01 or 10.2024? */
+function mayBeDate(value: number): boolean {
+  const whole = Math.floor(value);
+  const digits = Math.round((value - whole) * 10_000);
+  const isYear = (number: number) => number >= 1900 && number <= 2100;
+  const isMonth = (number: number) => Number.isInteger(number) && number >= 1 && number <= 12;
+  if (isMonth(whole) && isYear(digits)) return true;
+  return (isYear(whole) || (whole >= 1 && whole <= 31)) && isMonth(digits / 100);
+}
+
+const mayBeDates = (values: Float64Array) =>
+  values.subarray(0, SAMPLE).every((value) => Number.isNaN(value) || mayBeDate(value));
+
+/** The decimal mark that the file's unambiguous numbers agree on. What may be dates proves none. */
 export function evidentMark(findings: readonly Finding[]): Mark | undefined {
   const marks = new Set<Mark>();
+  let isProven = false;
+  function add(mark: Mark, values: Float64Array): void {
+    marks.add(mark);
+    isProven ||= mark === "," || !mayBeDates(values);
+  }
   for (const finding of findings) {
     if (finding.kind === "plain" && finding.raw.mark && !finding.raw.isAmbiguous)
-      marks.add(finding.raw.mark);
+      add(finding.raw.mark, finding.raw.numbers);
     if (finding.kind !== "numbers") continue;
-    for (const need of finding.survey.needs) marks.add(need === "first" ? "." : ",");
+    const { needs, first } = finding.survey;
+    for (const need of needs) add(need === "first" ? "." : ",", first);
   }
-  return marks.size === 1 ? [...marks][0] : undefined;
+  return marks.size === 1 && isProven ? [...marks][0] : undefined;
 }
 
 const COMMA_NOTE = "read with a decimal comma.";
+const POINT_NOTE =
+  "a value such as 1.200 was read as 1.2, not 1200, because other columns have a decimal point. " +
+  "Set the decimal mark if that is wrong.";
 
 function chooseMark(
   name: string,
@@ -49,6 +73,8 @@ function chooseMark(
     );
   } else if (hasComma === (mark === ".")) {
     notes.info(`"${hasComma ? "," : "."}" separates thousands, as the other columns show.`, name);
+  } else if (!hasComma && isDoubtful) {
+    notes.info(POINT_NOTE, name);
   }
   return mark;
 }
@@ -101,6 +127,8 @@ export async function fromPlain(
       around,
     );
   }
+  if (raw.isAmbiguous && raw.mark === "." && separator === ";" && !options.decimal)
+    around.notes.info(POINT_NOTE, name);
   if (raw.mark === "," && !options.decimal) around.notes.info(COMMA_NOTE, name);
   const sentinels = (options.missing ?? [])
     .map((word) => Number(word.replace(",", ".") || NaN))
@@ -111,18 +139,4 @@ export async function fromPlain(
     });
   }
   return { data: raw.numbers, mark: raw.mark };
-}
-
-const DATE_WORD =
-  /(^|[^a-z])(date|day|datum|fecha|created|updated|joined|born|start|end)($|[^a-z])/i;
-
-/** A spreadsheet that lost a column's date format saves the day's number instead. */
-export function noteSerialDates(name: string, data: Float64Array, { notes }: Surroundings): void {
-  const isNamedSo = DATE_WORD.test(name.replace(/([a-z])([A-Z])/g, "$1 $2"));
-  // With such a name, from 1954 to 2064 will do. Otherwise they must be whole days of 2000 to 2035.
-  const [first, last] = isNamedSo ? [20_000, 60_000] : [36_526, 49_674];
-  if (data.some((value) => value < first || value > last || (!isNamedSo && value % 1 > 0))) return;
-  if (data.filter((value) => value >= first).length < (isNamedSo ? 1 : 4)) return;
-  const text = "these numbers may be a spreadsheet's dates. Set the type to time to read them so.";
-  notes.add(isNamedSo ? "warning" : "info", text, name);
 }

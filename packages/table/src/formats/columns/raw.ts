@@ -34,7 +34,10 @@ export interface Numbers {
   entries(): Promise<Entries>;
 }
 
-export type RawColumn = Entries | Numbers;
+export type RawColumn = (Entries | Numbers) & {
+  /** How many of its numbers a sheet shows as percentages, if any. */
+  readonly percents?: "some" | "all";
+};
 
 /** What the file itself says of a column. */
 export type Declared = Partial<

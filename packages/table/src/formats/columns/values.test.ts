@@ -169,3 +169,47 @@ test.each([
   expect(values).toEqual(["2024-01-15"]);
   expect(notes).toContain(note);
 });
+
+test.each([
+  ["2024.01", "2024.10"],
+  ["15.01", "16.01"],
+  ["10.2024", "11.2024"],
+])("%s may be a date, and so proves no decimal point", async (one, other) => {
+  const content = `town;people;when\nA;1.200;${one}\nB;950;${other}\n`;
+  expect((await read(content)).warnings).toMatch(/"people".*Assumed 1.2, not 1200/);
+  expect((await read(content.replaceAll(";", "\t"))).notes).toContain("Assumed 1.2, not 1200");
+});
+
+test.each(["1.200", "1.200 kg"])(
+  "between semicolons, following a point is noted: %s",
+  async (x) => {
+    const content = `x;y\n${x};2.5\n`;
+    const { cells, notes } = await read(content);
+    expect([cells.x, notes]).toEqual([[1.2], expect.stringMatching(/"x".*as 1.2, not 1200/)]);
+    expect((await read(content, { decimal: "." })).notes).not.toContain("1200");
+  },
+);
+
+test.each(["$", "€", "kg", "g", "%"])("the unit %s is kept as an attribute", async (unit) => {
+  const { table } = await readColumn([`5 ${unit}`, `7 ${unit}`]);
+  expect(table.domain.get("x").attributes).toEqual({ unit });
+});
+
+test.each([
+  ["Customer ID", "11 12 13 14 15", true],
+  ["customerId", "15 3 99 14 7", true],
+  ["id_order", "11 12 13 14 15", true],
+  ["Order no.", "11 12 13 14 15", true],
+  ["paid", "11 12 13 14 15", false],
+  ["number of calls", "11 12 13 14 15", false],
+  ["id", "11 12 13 14 11", false],
+  ["id", "11 12 13 14 15.5", false],
+])("%s with %s is pointed out as an identifier: %s", async (name, values, isNoted) => {
+  const content = `${name},y\n${values.replaceAll(" ", ",1\n")},0\n`;
+  const { table, notes } = await read(content);
+  expect([table.domain.get(name).role, notes.includes("role to meta")]).toEqual([
+    "feature",
+    isNoted,
+  ]);
+  expect((await read(content, { columns: { [name]: { role: "meta" } } })).notes).toBe("");
+});

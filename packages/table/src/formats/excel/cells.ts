@@ -9,6 +9,8 @@ import { clockText, DAY, fromSerial } from "../values/dates.js";
 export interface SheetRow {
   readonly line: number;
   readonly values: (RawValue | undefined)[];
+  /** The columns whose numbers are shown as percentages. */
+  readonly percents?: ReadonlySet<number>;
 }
 
 const ERRORS: Record<number, string> = {
@@ -21,11 +23,13 @@ const ERRORS: Record<number, string> = {
 };
 const DAYS_FROM_1900_TO_1904 = 1462;
 
-type Meaning = "number" | "date" | "clock" | "padded";
+type Meaning = "number" | "percent" | "date" | "clock" | "padded";
 
 function meaningOf(format: string): Meaning {
   if (/^0{2,}$/.test(format)) return "padded";
-  if (!SSF.is_date(format)) return "number";
+  // A sign that is quoted, escaped or used as padding does not scale the number.
+  if (!SSF.is_date(format))
+    return format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "").includes("%") ? "percent" : "number";
   const letters = format.replace(/"[^"]*"|\[[^\]hms]*\]|\\./gi, "");
   return /[dy]|mmm/i.test(letters) || !/[hs]/i.test(letters) ? "date" : "clock";
 }
@@ -70,7 +74,7 @@ export function rowsOf(
     if (meaning === "padded" && Number.isSafeInteger(value) && value >= 0)
       return String(value).padStart(z.length, "0");
     if (meaning === "clock" && value < 10_000) return clockText(value * DAY);
-    if (meaning === "number" || meaning === "padded" || !(Math.abs(value) < 3e6)) return value;
+    if ((meaning !== "date" && meaning !== "clock") || !(Math.abs(value) < 3e6)) return value;
     return new Date(fromSerial(value + (is1904 ? DAYS_FROM_1900_TO_1904 : 0)));
   }
 
@@ -78,12 +82,15 @@ export function rowsOf(
   // The arrays have holes, perhaps millions, which Object.entries does not visit.
   for (const [index, cells] of Object.entries((sheet["!data"] ?? []) as CellObject[][])) {
     const values: SheetRow["values"] = [];
+    let percents: Set<number> | undefined;
     checkShape(0, cells?.length ?? 0);
     cells?.forEach((cell, column) => {
       const value = cell && valueOf(cell);
       if (value !== undefined) values[column] = value;
+      if (typeof value === "number" && meanings.get(cell.z as string) === "percent")
+        (percents ??= new Set()).add(column);
     });
-    if (values.length > 0) rows.set(Number(index), { line: Number(index) + 1, values });
+    if (values.length > 0) rows.set(Number(index), { line: Number(index) + 1, values, percents });
   }
   fillMerged(sheet, rows, notes);
   if (uncomputed > 0) {

@@ -104,3 +104,19 @@ test.each([
   const alone = await read(workbook({ [name]: rows }), { name: "a.xlsx" });
   expect(alone.guesses.sheet).toBe(name);
 });
+
+test.each(["xlsx", "xls"] as const)(
+  "percentages in .%s stay fractions, with a note",
+  async (type) => {
+    const rows = [
+      ["share", "mixed", "literal"],
+      [formatted(0.23, "0%"), formatted(0.5, "0.0%"), formatted(23, '0"%"')],
+      [formatted(0.1, "0%"), 7, formatted(10, "0\\%")],
+    ];
+    const { cells, notes, table } = await read(workbook({ S: rows }, type), { name: `a.${type}` });
+    expect(cells).toEqual({ share: [0.23, 0.1], mixed: [0.5, 7], literal: [23, 10] });
+    expect(notes).toMatch(/^Columns "share" and "mixed": .*23% is 0.23/);
+    const units = table.domain.variables.map(({ attributes }) => attributes?.unit);
+    expect(units).toEqual(["fraction", undefined, undefined]);
+  },
+);

@@ -1,6 +1,6 @@
 import { UserError } from "@kumquat/core";
 import { collect } from "../columns/collector.js";
-import { textOf } from "../columns/raw.js";
+import { textOf, type RawColumn } from "../columns/raw.js";
 import type { FormatResult } from "../format.js";
 import { damaged } from "../guard.js";
 import { assemble } from "../layout/assemble.js";
@@ -14,6 +14,14 @@ import { AUTHOR, openWorkbook } from "./workbook.js";
 
 const HEAD_CELLS = 200_000;
 const COVER_ROWS = 50;
+
+function percentsIn(rows: readonly SheetRow[], column: number): RawColumn["percents"] {
+  const isPercent = ({ percents }: SheetRow) => percents?.has(column);
+  if (!rows.some(isPercent)) return undefined;
+  return rows.every((row) => isPercent(row) || typeof row.values[column] !== "number")
+    ? "all"
+    : "some";
+}
 
 function gridOf(rows: readonly SheetRow[], isOurs: boolean): Grid {
   const width = rows.reduce((most, { values }) => Math.max(most, values.length), 0);
@@ -48,13 +56,15 @@ function gridOf(rows: readonly SheetRow[], isOurs: boolean): Grid {
         tail: (count) => data.slice(-count).map(toRow),
         async columns(length) {
           const kept = data.slice(0, length);
+          const hasPercents = kept.some(({ percents }) => percents);
           return {
-            raw: asText.map((_, column) =>
-              collect(
+            raw: asText.map((_, column) => ({
+              ...collect(
                 kept.map(({ values }) => values[column]),
                 isOurs ? "typed" : "loose",
               ),
-            ),
+              percents: hasPercents ? percentsIn(kept, column) : undefined,
+            })),
           };
         },
       };

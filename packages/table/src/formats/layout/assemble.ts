@@ -5,12 +5,12 @@ import { interpret } from "../columns/interpret.js";
 import { overrideFor, type RawColumn } from "../columns/raw.js";
 import type { FormatResult } from "../format.js";
 import { checkShape } from "../limits.js";
-import { Notes } from "../notes.js";
+import { listed, Notes } from "../notes.js";
 import { pace } from "../pace.js";
 import { compareSums, countRemarks, findTotals, TAIL } from "./footer.js";
-import type { Body, Grid } from "./grid.js";
+import type { Body, Grid, Row } from "./grid.js";
 import { uniqueNames } from "./names.js";
-import { capital, readTop, summary, type Top, type TopRules } from "./top.js";
+import { capital, inBrief, readTop, summary, type Top, type TopRules } from "./top.js";
 
 export interface Rules extends TopRules {
   readonly separator?: string;
@@ -51,16 +51,22 @@ async function attempt(grid: Grid, top: Top, body: Body, length: number, rules: 
     declared: top.headings[index],
   }));
   const place = (row: number) => `${grid.noun} ${body.lineOf(row)}`;
-  const { columns, guesses } = await interpret(named, { ...rules, notes, place });
+  const { columns, guesses, totalRows } = await interpret(named, { ...rules, notes, place });
   const byPosition = new Map(indices.map((index, at) => [index, columns[at]]));
   return {
     length,
     columns,
     guesses,
+    totalRows,
     notes,
     positioned: names.map((_, index) => byPosition.get(index)),
   };
 }
+
+const span = ({ noun }: Grid, rows: readonly Row[]) =>
+  rows.length > 1
+    ? `${noun}s ${rows[0].line} to ${rows[rows.length - 1].line}`
+    : `${noun} ${rows[0].line}`;
 
 /** Reads the body without the remarks and totals at its end. */
 async function withoutFooter(grid: Grid, top: Top, body: Body, rules: Rules) {
@@ -73,31 +79,33 @@ async function withoutFooter(grid: Grid, top: Top, body: Body, rules: Rules) {
   const remarks = countRemarks(tail, top.names.length, isLiteral);
   const rest = tail.slice(0, tail.length - remarks);
   if (remarks > 0) {
-    const row = tail[rest.length];
-    const which =
-      remarks > 1
-        ? `${grid.noun}s ${row.line} to ${tail[tail.length - 1].line}`
-        : `${grid.noun} ${row.line}`;
-    notes.info(`Set aside ${which}, below the table: ${summary(row)}.`);
+    const rows = tail.slice(-remarks);
+    notes.info(`Set aside ${span(grid, rows)}, below the table: ${summary(rows[0])}.`);
   }
   const totals = findTotals(rest, top.names.length, isLiteral);
   if (!totals) return upTo(body.length - remarks);
 
   const length = body.length - remarks - totals.count;
-  const place = `${grid.noun} ${totals.row.line}`;
-  const kept = `${capital(place)} was kept as data. If it holds totals, set the footer rows to ${remarks + totals.count}.`;
+  const rows = rest.slice(-totals.count);
+  const [place, content] = [span(grid, rows), listed(rows.map(inBrief))];
+  const [was, itHolds, itIs] =
+    rows.length > 1 ? ["were", "they hold", "they are"] : ["was", "it holds", "it is"];
+  const kept = `${capital(place)} ${was} kept as data. If ${itHolds} totals, set the footer rows to ${remarks + totals.count}.`;
   if (totals.sign === "none") {
     const whole = await upTo(body.length - remarks);
     if (compareSums(totals, whole.positioned, length) === "equal") notes.warn(kept);
     return whole;
   }
   const shorter = await upTo(length);
-  const sums = compareSums(totals, shorter.positioned, length);
+  const { positioned, totalRows } = shorter;
+  let sums = compareSums(totals, positioned, length);
+  if (sums !== "equal" && totalRows.size > 0)
+    sums = compareSums(totals, positioned, length, totalRows);
   if (sums === "equal") {
-    notes.info(`Set aside the totals on ${place}: ${summary(totals.row)}.`);
+    notes.info(`Set aside the totals on ${place}: ${content}.`);
   } else if (totals.sign === "strong" && sums === "different") {
     notes.warn(
-      `Set aside ${place} as totals, although they are not the sums. If it is data, set the footer rows to ${remarks}.`,
+      `Set aside ${place} as totals, although they are not the sums: ${content}. If ${itIs} data, set the footer rows to ${remarks}.`,
     );
   } else {
     if (totals.sign === "strong") notes.warn(kept);

@@ -1,4 +1,5 @@
 import type { Column } from "../../columns/column.js";
+import { isAbout } from "../columns/totals.js";
 import { readNumber } from "../values/numbers.js";
 import { isTotalLabel } from "../values/words.js";
 import { filled, isTyped, kindOf, profile, standApart, type Kind, type Row } from "./grid.js";
@@ -97,11 +98,12 @@ export function findTotals(
     : undefined;
 }
 
-/** Compares a row's numbers with the first `length` rows of the columns above it. */
+/** Compares a row's numbers with the first `length` rows of the columns above it, less `skipped`. */
 export function compareSums(
   { row, sign }: Totals,
   columns: readonly (Column | undefined)[],
   length: number,
+  skipped?: ReadonlySet<number>,
 ): "equal" | "different" | "too small" {
   const isMean = /^(average|mean)/i.test(row.cells[labelOf(row)]);
   const verdicts = columns.flatMap((column, index) => {
@@ -111,7 +113,7 @@ export function compareSums(
     let [sum, terms, known, least, most] = [0, 0, 0, Infinity, -Infinity];
     for (let at = 0; at < length; at++) {
       const value = values[at];
-      if (Number.isNaN(value)) continue;
+      if (Number.isNaN(value) || skipped?.has(at)) continue;
       sum += value;
       known++;
       if (value !== 0) terms++;
@@ -120,10 +122,9 @@ export function compareSums(
     }
     const given = [reading.first, reading.second].filter((value) => !Number.isNaN(value));
     const expected = isMean ? sum / known : sum;
-    // The parts were rounded, so their sum may be a little off. A sum of one term proves nothing.
+    // A sum of one term proves nothing.
     const isEqual =
-      (terms > 1 || sign === "strong") &&
-      given.some((value) => Math.abs(value - expected) < 0.002 * Math.abs(expected));
+      (terms > 1 || sign === "strong") && given.some((value) => isAbout(value, expected));
     return isEqual
       ? "equal"
       : least >= 0 && given.every((value) => value < most)

@@ -43,7 +43,15 @@ export interface TopRules {
   readonly unescape?: boolean;
 }
 
-export const summary = (row: Row): string => quoted(row.cells.filter(Boolean).join(" "));
+/** A sum that a spreadsheet computed ends in noise, as 0.30000000000000004 does. */
+function withoutNoise(cell: string): string {
+  if (cell.length < 16 || !/^-?\d{1,15}\.\d+$/.test(cell)) return cell;
+  return String(Number(Number(cell).toPrecision(Math.max(12, cell.indexOf(".") + 2))));
+}
+
+/** A row's cells as one text, for a note. */
+export const inBrief = (row: Row): string => row.cells.filter(Boolean).map(withoutNoise).join(" ");
+export const summary = (row: Row): string => quoted(inBrief(row));
 export const capital = (noun: string): string => noun[0].toUpperCase() + noun.slice(1);
 
 const nonBlank = (rows: readonly Row[]) => rows.filter((row) => filled(row) > 0);

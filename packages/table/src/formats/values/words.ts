@@ -28,6 +28,10 @@ const TOTAL =
 
 export const isTotalLabel = (text: string): boolean => TOTAL.test(text);
 
+const SUBTOTAL = /^(sub-?totals?|zwischensumme|sous-total|小[计計])(?!\p{L})/iu;
+
+export const isSubtotalLabel = (text: string): boolean => SUBTOTAL.test(text);
+
 /** Sorts as people do, with "2" before "10", and the same in every locale. */
 export function sortNaturally(texts: Iterable<string>): string[] {
   const all = [...texts];
