@@ -1,4 +1,4 @@
-import { addFormula, Table } from "@kumquat/table";
+import { addFormula, Table, Variable } from "@kumquat/table";
 import { checkContract, WidgetTest } from "@kumquat/testing";
 import { describe, expect, it } from "vitest";
 import { convertOrange, people, tokensOf, withWords } from "../test-support/tables.js";
@@ -27,6 +27,27 @@ describe("Concatenate", () => {
       [null, "b", 8, "Autumn"],
     ]);
     expect(test.message("partial")).toContain('"x", "z"');
+  });
+
+  it("warns of units that differ, however the columns are matched", async () => {
+    const weights = (unit: string, name = "w") =>
+      Table.fromColumns([
+        { variable: Variable.numeric(name, { attributes: { unit } }), data: [1] },
+      ]);
+    const doubled = addFormula(weights("g"), { name: "y", expression: "w * 2" }).select(["y"]);
+    for (const [inputs, settings] of [
+      [{ tables: [weights("g"), weights("kg")] }, {}],
+      [{ tables: [weights("g"), weights("kg", "mass")] }, { byPosition: true }],
+      [{ primary: doubled, tables: [weights("kg")] }, {}],
+    ]) {
+      const { test, table } = await stacked(inputs, settings);
+      expect(JSON.stringify(test.messages)).toMatch(/different units for \W+w\W+g\W+kg/);
+      expect(table.domain.variables[0].attributes?.unit).toBeUndefined();
+    }
+    const { test, table } = await stacked({
+      tables: [weights("g"), weights("g"), Table.from({ w: [2] })],
+    });
+    expect([test.messages, table.domain.get("w").attributes]).toEqual([[], { unit: "g" }]);
   });
 
   it("can keep only the shared columns, and says which it leaves out", async () => {

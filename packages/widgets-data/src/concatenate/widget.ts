@@ -2,6 +2,7 @@ import { defineWidget, info, input, output, warning, z } from "@kumquat/core";
 import { stackTables, TableSignal } from "@kumquat/table";
 import { report } from "../editors/names.js";
 import { fromOrange } from "./orange.js";
+import { unitsWarning } from "./units.js";
 
 const source = { section: "Source", when: { addSource: [true] } };
 
@@ -77,8 +78,9 @@ export const concatenate = defineWidget({
     if (entries.length === 0) return;
     const all = entries.map(({ value }) => value);
     const labels = entries.map(({ title }, index) => title || `${index + 1}`);
+    const matching = chosen.byPosition ? "position" : primary ? "first" : chosen.columns;
     const { table, ...columns } = stackTables(all, {
-      columns: chosen.byPosition ? "position" : primary ? "first" : chosen.columns,
+      columns: matching,
       source: chosen.addSource
         ? { name: chosen.sourceName || "Source", role: chosen.sourceRole, labels }
         : undefined,
@@ -86,6 +88,8 @@ export const concatenate = defineWidget({
     for (const kind of ["retyped", "unlinked", "lost", "partial", "leftOut"] as const) {
       report(ctx.messages[kind], columns[kind]);
     }
+    const ofUnits = unitsWarning(all, table, matching);
+    if (ofUnits) ctx.warning(ofUnits);
     const kept = table.domain.variables.length - +chosen.addSource;
     ctx.messages.nothingShared({}, { shown: kept === 0 && columns.leftOut.length > 0 });
     const targets = table.domain.targets.map(({ name }) => name);

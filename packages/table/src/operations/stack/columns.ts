@@ -39,6 +39,13 @@ function withoutBlanks(pieces: Pieces): Pieces {
 const originOf = ({ variable: { derivation } }: StoredColumn) =>
   derivation && `${derivation.step.key} ${derivation.index}`;
 
+/** A column that mixes units can claim none. */
+function withCommonUnit(variable: Variable, given: readonly StoredColumn[]): Variable {
+  const { unit, ...attributes } = variable.attributes ?? {};
+  const agrees = (piece: StoredColumn) => (piece.variable.attributes?.unit ?? unit) === unit;
+  return unit === undefined || given.every(agrees) ? variable : { ...variable, attributes };
+}
+
 /** The variable that can hold every piece: the first one's, with all categories, or else text. */
 function commonVariable(given: readonly StoredColumn[]): Variable {
   const [{ variable: first }] = given;
@@ -84,7 +91,10 @@ export function stackAlike(all: readonly Pieces[], lengths: readonly number[]) {
   const plans = all.map((original) => {
     const pieces = withoutBlanks(original);
     const given = present(pieces);
-    const variable = { ...commonVariable(given), name: present(original)[0].variable.name };
+    const variable = {
+      ...withCommonUnit(commonVariable(given), given),
+      name: present(original)[0].variable.name,
+    };
     if (
       given.some((piece) => /numeric|time/.test(piece.variable.type) && variable.type === "text")
     ) {
