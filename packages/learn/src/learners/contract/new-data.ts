@@ -12,9 +12,31 @@ function rawInputs(variables: readonly Variable[], seen = new Set<Step["key"]>()
   });
 }
 
-/** Warns of the categories in new data that the training data did not have. */
+/** Warns of the columns for which the new data and the training data state different units. */
+function reviewUnits(
+  trained: readonly Variable[],
+  data: Table,
+  warn: (text: string) => void,
+): void {
+  const found = trained.flatMap(({ name, attributes }) => {
+    const [before, now] = [attributes?.unit, data.domain.find(name)?.attributes?.unit];
+    return before && now && before !== now
+      ? `"${name}" is in "${now}", but was in "${before}"`
+      : [];
+  });
+  if (found.length === 0) return;
+  const more =
+    found.length > 3 ? `; and those of ${counted(found.length - 3, "other column")}` : "";
+  warn(
+    `Units differ from the training data's: ${found.slice(0, 3).join("; ")}${more}. ` +
+      `The values were not converted. Convert them first, as with Formula.`,
+  );
+}
+
+/** Warns of the categories and the units in new data that the training data did not have. */
 export function reviewCategories(model: Model, data: Table, warn: (text: string) => void): void {
   const raw = new Map(rawInputs(model.features).map((variable) => [variable.name, variable]));
+  reviewUnits([...raw.values(), model.target], data, warn);
   const found: string[] = [];
   for (const variable of raw.values()) {
     const { name, type } = variable;
