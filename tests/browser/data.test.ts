@@ -1,4 +1,4 @@
-import { renameSync } from "node:fs";
+import { existsSync, renameSync, writeFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
 import type { Locator } from "playwright-core";
 import { expect, test } from "vitest";
@@ -192,4 +192,50 @@ test("a table is prepared in the window of each Transform widget, and saved", as
   });
   // Oslo has 2 + 9 kg, and Rome 4 kg and the median of 4 kg. Their mean is 9,500 grams.
   expect(app.project.read("out.csv")).toBe("town,Count,grams - Sum\nOslo,0,1500\n'=Roma,0,-1500\n");
+});
+
+test("Save Data asks before it takes the name of an existing file", async () => {
+  const [source, kept] = ["kg\n1\n", "Keep me\n"];
+  const app = await startApp({
+    "in.csv": source,
+    "typed.csv": kept,
+    "picked.csv": kept,
+    ...flow({ In: ["file", { path: "in.csv" }], Save: ["save-data"] }, ["In.data > Save.data"]),
+  });
+  const save = await app.open("Save");
+  const question = app.window("Replace the file?");
+  const saved = (name: string) => save.getByText(`Saved 1 row to ${name}.`).waitFor();
+  await enter(save, "File", "first.csv");
+  await save.getByText("Not saved yet.").waitFor();
+
+  // Save is pressed straight from the field: it is meant for the typed name, and not the old one.
+  await field(save, "File").fill("typed.csv");
+  await app.button("Save", save).click();
+  expect(await question.innerText()).toContain("typed.csv already exists.");
+  await app.checkAccessibility();
+  await app.button("Cancel", question).click();
+  await app.settled();
+  expect(await field(save, "File").inputValue()).toBe("first.csv");
+  await field(save, "File").fill("new.csv");
+  await app.button("Save", save).click({ delay: 100 });
+  await saved("new.csv");
+  expect(existsSync(app.project.path("first.csv"))).toBe(false);
+
+  await field(save, "Save whenever the data changes").check();
+  await enter(save, "File", "typed.csv");
+  await question.waitFor();
+  await app.settled();
+  expect(app.project.read("typed.csv")).toBe(kept);
+  await app.button("Replace", question).click();
+  await saved("typed.csv");
+  expect(app.project.read("typed.csv")).toBe(source);
+
+  // Neither a path that is set nor one that the picker has asked about is asked about again.
+  writeFileSync(app.project.path("typed.csv"), kept);
+  await app.button("Save", save).click();
+  await expect.poll(() => app.project.read("typed.csv")).toBe(source);
+  await app.button("Browse…", save).click();
+  await app.file("picked.csv").dblclick();
+  await app.button("Replace", question).click();
+  await saved("picked.csv");
 });

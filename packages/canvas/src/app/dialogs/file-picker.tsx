@@ -29,6 +29,12 @@ interface Request extends Pick<SettingMeta, "picker" | "extensions"> {
   readonly name?: string;
 }
 
+/** Asks the user, if there is a file in that place. */
+export async function mayReplace({ kind, absolute }: Picked): Promise<boolean> {
+  if (kind !== "file") return true;
+  return !!(await ask("Replace the file?", `${absolute} already exists.`, ["Replace"]));
+}
+
 function Entries(props: {
   entries: Listing["entries"];
   name: string;
@@ -94,12 +100,7 @@ function FilePicker({
       return setProblem(`There is no file ${found.absolute}.`);
     if (picker === "folder" && found.kind === "file")
       return setProblem(`${found.absolute} is not a folder.`);
-    const replaces = picker === "save" && found.kind === "file";
-    if (
-      !replaces ||
-      (await ask("Replace the file?", `${found.absolute} already exists.`, ["Replace"]))
-    )
-      close(found);
+    if (picker !== "save" || (await mayReplace(found))) close(found);
   }
   const attempt = (path: string, entering?: boolean) =>
     take(path, entering).catch((cause: unknown) => setProblem(messageOf(cause)));

@@ -1,14 +1,12 @@
 import { messageOf, packageOf } from "@kumquat/core/internal/browser";
 import type { SchemeNode } from "@kumquat/core/scheme";
 import { Button, EmptyState, type ViewProps } from "@kumquat/ui";
-import { useAnswer, WidgetView, type ViewHost, type ViewServices } from "@kumquat/ui/internal";
+import { useAnswer, WidgetView, type ViewHost } from "@kumquat/ui/internal";
 import { Component, memo, useMemo, type ComponentType, type ReactNode } from "react";
 import type { Catalog } from "../../protocol/events.js";
 import { showAddons } from "../dialogs/addons.js";
-import { pickPath } from "../dialogs/file-picker.js";
-import { attempt, call } from "../session/connection.js";
-import { setSettings } from "../session/edits.js";
 import { useNode, useStatus, useTheme, useWidget } from "../session/store.js";
+import { servicesFor } from "./services.js";
 
 type Widget = Catalog["widgets"][number];
 type ViewModule = { default?: ComponentType<ViewProps> };
@@ -36,17 +34,6 @@ async function loadView(widget: Widget): Promise<ViewModule> {
   ]);
   if (!module.default) throw new Error("Its module has no default export.");
   return module;
-}
-
-function servicesFor(node: string): ViewServices {
-  return {
-    setSettings: (change) => setSettings(node, change),
-    query: (name, args) => call("query", { node, name, args }),
-    shape: (input) => call("shape", { node, input }),
-    act: (action) => void attempt("apply", { node, action }),
-    pickPath: async (options) => (await pickPath(options))?.stored,
-    siteUrl: async (query) => new URL(await call("site", { node, query }), location.href).href,
-  };
 }
 
 /** Keeps a view's fault inside its window. New settings, as after Undo, get a new try. */
