@@ -102,7 +102,7 @@ export async function testOnShare(
   trainShare: number,
   { preprocessor, ...work }: TestOptions,
 ): Promise<TestedLearner> {
-  checkTarget(given, plan.target);
+  checkTarget(given, plan.target, plan.trainingData ?? plan.data);
   const chain = chainPreprocessors(preprocessor, given.preprocessor);
   const learner = makeLearner({ ...given, preprocessor: chain });
   const { name } = learner;

@@ -5,7 +5,7 @@ import { printable } from "./code.js";
 import { stage, workContext, type WorkContext, type WorkOptions } from "./context.js";
 import { makeLearner, makerOf, type Learner } from "./learner.js";
 import { applyPreprocessor } from "./preprocessor.js";
-import { requireTwoClasses, reviewFeatures } from "./training-data.js";
+import { looksLikeClasses, requireTwoClasses, reviewFeatures } from "./training-data.js";
 import { requireComputable, targetOf, withKnownTarget } from "./training-data.js";
 
 /** What a learner has learnt, as plain data. */
@@ -37,13 +37,15 @@ export function makeModel(model: Model): Model {
   return printable({ ...model, learner: makeLearner(model.learner) }, describeModel);
 }
 
-/** Throws a `UserError` if the learner cannot predict this kind of target. */
-export function checkTarget(learner: Learner, target: Variable): void {
+/** Throws a `UserError` if the learner cannot predict this kind of target, a column of `data`. */
+export function checkTarget(learner: Learner, target: Variable, data: Table): void {
   const { targets } = makerOf(learner);
   if (targets.includes(target.type === "categorical" ? "categorical" : "numeric")) return;
+  const cure = looksLikeClasses(data, target)
+    ? "If its values stand for classes, make it categorical in File or Edit Domain."
+    : "Choose another target or another learner.";
   throw new UserError(
-    `${learner.name} needs a ${targets[0]} target, but "${target.name}" is ${target.type}. ` +
-      `Choose another target or another learner.`,
+    `${learner.name} needs a ${targets[0]} target, but "${target.name}" is ${target.type}. ${cure}`,
   );
 }
 
@@ -53,7 +55,7 @@ const identity = ({ name, type, values, derivation }: Variable) =>
 /** The preprocessed rows with a known target, and the columns that a learner may see. */
 async function trainingData(learner: Learner, data: Table, ctx: WorkContext) {
   const target = targetOf(data);
-  checkTarget(learner, target);
+  checkTarget(learner, target, data);
   if (data.length === 0) throw new UserError("The data has no rows to learn from.");
   let table = withKnownTarget(data);
   if (table.length === 0) throw new UserError(`No row has a value of the target "${target.name}".`);

@@ -24,6 +24,19 @@ export function withKnownTarget<T extends Table>(data: T): T {
   return data.filter((row) => values[row] >= lowest && values[row] < Infinity);
 }
 
+const MOST_CLASSES = 10;
+
+/** Is this a numeric column with only a few distinct whole values, such as 0 and 1? */
+export function looksLikeClasses(data: Table, { name, type }: Variable): boolean {
+  if (type !== "numeric") return false;
+  const seen = new Set<number>();
+  for (const value of data.numbers(name)) {
+    if (Number.isNaN(value)) continue;
+    if (!Number.isInteger(value) || seen.add(value).size > MOST_CLASSES) return false;
+  }
+  return seen.size > 0;
+}
+
 /** The number of rows in each class. */
 export function classCounts(classes: Int32Array, classCount: number): Float64Array {
   const counts = new Float64Array(classCount);
