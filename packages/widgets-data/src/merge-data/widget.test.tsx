@@ -35,7 +35,7 @@ describe("Merge Data", () => {
   });
 
   it.each([
-    [{}, cities.select(["country"]), "noGuess", "Choose how"],
+    [{}, cities.select(["country"]), "noGuess", "no column name in common. Choose how"],
     [{ on: [{ left: "city", right: "" }] }, cities, "unfinished", "Choose a column"],
     [{ on: [{ left: "city", right: "town" }] }, cities, "missingKeys", 'extra data lacks "town"'],
     [{ on: [{ left: "name", right: "country" }] }, cities, "noMatch", "No row"],
@@ -55,6 +55,43 @@ describe("Merge Data", () => {
     [{ on: "position" }, cities, "renamed", '"city (2)"'],
   ])("has a message for case %#", async (settings, extra, id, text) => {
     expect((await merged(settings, extra)).test.message(id)).toContain(text);
+  });
+
+  async function messagesOf(data: object, extra: object, settings = {}) {
+    const { test } = await fed(mergeData, settings, Table.from(data));
+    await test.sendSignal("extra", Table.from(extra));
+    return test.messages.map(({ level, text }) => `${level}: ${text}`);
+  }
+
+  it.each([
+    [["01234", "20095"], [20095, 80331], /"zip" is \w+ in the data but numeric in the extra data/],
+    [[20095, 80331], ["01234", "20095"], /"zip" is numeric in the data but \w+ in the extra data/],
+    [[1, 2], [3, 4], /no value of "zip" in common/],
+    [[1, 2], [1, 1], /tells the extra data's rows apart/],
+    [["a", "b"], [1, 1], /tells the extra data's rows apart/],
+  ])("says why %j and %j give no key", async (left, right, cause) => {
+    expect(await messagesOf({ zip: left }, { zip: right })).toEqual([expect.stringMatching(cause)]);
+  });
+
+  const id = [1, 2, 3, 4];
+  const customers = { id, name: ["Ann", "Bob", "Cy", "Di"] };
+
+  it.each([
+    [{ id, customer: [3, 3, 1, 2], amount: [10, 20, 30, 5] }, customers, 'fits "customer" of'],
+    [{ code: ["a", "b"], parent: ["b", null] }, { code: ["a", "b"] }, 'fits "parent" of'],
+    [{ id, name: ["Tea", "Jam", "Fig", "Oil"] }, customers, "differ in those rows"],
+  ])("warns of doubtful key %#, until it is chosen", async (data, extra, doubt) => {
+    const [first] = await messagesOf(data, extra);
+    expect(first).toMatch(/^warning: Rows are matched by/);
+    expect(first).toContain(doubt);
+    const [key] = Object.keys(extra);
+    const chosen = await messagesOf(data, extra, { on: [{ left: key, right: key }] });
+    expect(chosen.join()).not.toContain("warning");
+  });
+
+  it("takes no count, measure or copy of the key for a rival", async () => {
+    const data = { id, count: [1, 2, 1, 1], kg: [1, 2.5, 4, 3], copy: id };
+    expect(await messagesOf(data, customers)).toEqual(['info: Rows are matched by "id".']);
   });
 
   it("starts the choice of columns from its guess", async () => {

@@ -1,6 +1,7 @@
 import { defineWidget, display, error, info, input, output, warning, z } from "@kumquat/core";
 import { quotedNames, guessJoin, joinTables, TableSignal, type JoinOn } from "@kumquat/table";
 import { report } from "../editors/names.js";
+import { doubtAbout, whyNoKey } from "./guess.js";
 import { fromOrange } from "./orange.js";
 
 const pair = z.object({
@@ -61,13 +62,12 @@ export const mergeData = defineWidget({
   },
   settings,
   messages: {
-    noGuess: error(
-      "No column that both tables have tells the rows apart. Choose how to match them.",
-    ),
+    noGuess: error("{reason}"),
     unfinished: error("Choose a column of each table to match by."),
     missingKeys: error("The {table} lacks {names} to match by. Restore it, or choose another."),
     noMatch: warning("No row has a match in the extra data. Check how the rows are matched."),
     unequal: warning("Rows are matched by position, but the tables have {left} and {right} rows."),
+    doubtful: warning("Rows are matched by {key}, but {doubt}. Choose the columns to match by."),
     guessed: info("Rows are matched by {key}."),
     unmatched: info("Rows with no match in the extra data: {count} of {rows}."),
     renamed: info("Both tables have columns of one name, so the extra data's are now {names}."),
@@ -76,7 +76,7 @@ export const mergeData = defineWidget({
   fromOrange,
   run({ data, extra }, { on: given, keep, repeats }, ctx) {
     const on = given === "auto" ? guessJoin(data, extra) : given;
-    if (!on) return ctx.messages.noGuess();
+    if (!on) return ctx.messages.noGuess({ reason: whyNoKey(data, extra) });
     if (typeof on !== "string") {
       if (on.length === 0 || on.some(({ left, right }) => !left || !right))
         return ctx.messages.unfinished();
@@ -89,14 +89,18 @@ export const mergeData = defineWidget({
           return ctx.messages.missingKeys({ table, names: quotedNames(absent) });
       }
     }
-    if (given === "auto") {
-      ctx.display({ guess: on });
-      const key =
-        typeof on === "string" ? "their identity" : quotedNames(on.map(({ left }) => left));
-      ctx.messages.guessed({ key });
-    }
+    if (given === "auto") ctx.display({ guess: on });
 
     const { table, unmatched, renamed } = joinTables(data, extra, { on, keep, repeats });
+    if (given === "auto") {
+      if (typeof on === "string") ctx.messages.guessed({ key: "their identity" });
+      else {
+        const key = quotedNames([on[0].left]);
+        const doubt = doubtAbout(data, extra, on[0].right, renamed);
+        if (doubt) ctx.messages.doubtful({ key, doubt });
+        else ctx.messages.guessed({ key });
+      }
+    }
     const [count, rows, right] = [unmatched, data.length, extra.length].map((n) =>
       n.toLocaleString("en-US"),
     );
