@@ -36,32 +36,35 @@ function press(
   }
 }
 
-function layOver({ pixels }: RasterImage, sheet: Sheet): void {
+function layOver({ pixels }: RasterImage, sheet: Sheet, strength: number): void {
+  const gain = 255 * strength;
   for (let at = 0; at < pixels.length; at += 4) {
     const own = sheet.pixels[at >> 2];
     if (own === 0) continue;
-    const below = pixels[at + 3] * (1 - (own >>> 24) / 255);
-    const scale = 1 / ((own >>> 24) + below);
-    pixels[at] = ((own & 255) * 255 + pixels[at] * below) * scale + 0.49;
-    pixels[at + 1] = (((own >> 8) & 255) * 255 + pixels[at + 1] * below) * scale + 0.49;
-    pixels[at + 2] = (((own >> 16) & 255) * 255 + pixels[at + 2] * below) * scale + 0.49;
-    pixels[at + 3] = (own >>> 24) + below + 0.49;
+    const alpha = (own >>> 24) * strength;
+    const below = pixels[at + 3] * (1 - alpha / 255);
+    const scale = 1 / (alpha + below);
+    pixels[at] = ((own & 255) * gain + pixels[at] * below) * scale + 0.49;
+    pixels[at + 1] = (((own >> 8) & 255) * gain + pixels[at + 1] * below) * scale + 0.49;
+    pixels[at + 2] = (((own >> 16) & 255) * gain + pixels[at + 2] * below) * scale + 0.49;
+    pixels[at + 3] = alpha + below + 0.49;
   }
 }
 
-/** Paints points in turn, as SVG would. */
+/** Paints points in turn, as SVG would. They fade as one layer, or overlaps would undo the fading. */
 export function paint(job: Job, { index, pixel }: Placed, look: Look, ink: number): void {
   const { colors, keyOf, margin } = job;
   const { width, height } = job.image;
   const sheet = { pixels: scratch("sheet", Int32Array, width * height).fill(0), width, height };
   const stampOf = stampMaker(job.scale);
+  const [fill, edge] = [look.fill / look.strength, look.edge / look.strength];
   for (let n = 0; n < index.length; n++) {
     const stamp = stampOf(typeof keyOf === "number" ? keyOf : keyOf(index[n]));
     const column = (pixel[n] & 0xffff) - margin;
     const row = (pixel[n] >>> 16) - margin;
     const color = packedAt(colors, index[n]);
-    press(sheet, stamp, column, row, color, look.fill, look.ink ? 0 : look.edge);
-    if (look.ink) press(sheet, stamp, column, row, ink, 0, look.edge);
+    press(sheet, stamp, column, row, color, fill, look.ink ? 0 : edge);
+    if (look.ink) press(sheet, stamp, column, row, ink, 0, edge);
   }
-  layOver(job.image, sheet);
+  layOver(job.image, sheet, look.strength);
 }

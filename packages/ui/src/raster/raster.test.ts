@@ -133,6 +133,16 @@ describe("rasterizing", () => {
     expect(pixelAt(image, 30, 30)[3]).toBe(0);
   });
 
+  it.each([200, 400_000])("fades a pile of %i points beside a selection", (length) => {
+    const x = new Float64Array(length).fill(50).fill(10, 0, 1).fill(80, 1, 2);
+    const selected = new Uint8Array(length).fill(1, 0, 1);
+    const image = rasterizePoints({ x, y: x, color: "#c80000", selected }, viewport);
+    expect(pixelAt(image, 10, 90)[3]).toBeGreaterThan(200);
+    expect(pixelAt(image, 50, 50)[0]).toBeCloseTo(200, -1);
+    expect(pixelAt(image, 50, 50)[3]).toBeLessThanOrEqual(0.4 * 255);
+    expect(pixelAt(image, 80, 20)[3]).toBeGreaterThan(30);
+  });
+
   it("refuses a viewport without area", () => {
     expect(() => rasterizePoints({ x: [], y: [] }, { ...viewport, width: 0 })).toThrow(
       /above zero/,

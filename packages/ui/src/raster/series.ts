@@ -48,6 +48,8 @@ export function shapeAt({ shape }: PointSeries, index: number): number {
 export interface Look {
   readonly fill: number;
   readonly edge: number;
+  /** The opacity that they reach together, however many overlap. `fill` and `edge` include it. */
+  readonly strength: number;
   /** Is the edge in the colour of text, instead of the point's own? */
   readonly ink: boolean;
 }
@@ -75,6 +77,7 @@ export function looksOf({ opacity = 0.75, selected, marked }: PointSeries): Look
     return {
       fill: (marked && !isMarked ? 0.08 : solid) * strength,
       edge: isSelected ? 1 : Math.min(1, opacity + 0.2) * strength,
+      strength,
       ink: isSelected,
     };
   });

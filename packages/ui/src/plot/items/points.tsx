@@ -70,8 +70,9 @@ function Symbols(props: ItemProps<PointsItem>): ReactNode {
         <g
           key={state}
           data-points={["plain", "marked", "selected", "selected marked"][state]}
-          fillOpacity={round(looks[state].fill)}
-          strokeOpacity={round(looks[state].edge)}
+          opacity={looks[state].strength < 1 ? looks[state].strength : undefined}
+          fillOpacity={round(looks[state].fill / looks[state].strength)}
+          strokeOpacity={round(looks[state].edge / looks[state].strength)}
           strokeLinejoin="round"
         >
           {layer}
