@@ -11,7 +11,8 @@ test("two copies of a module may define one id", () => {
 test("an id that stands for different code finds neither", () => {
   const other = () => defineImplementation({ kind: "tool", id: "test/taken", use: () => 2 });
   defineImplementation({ kind: "tool", id: "test/taken", use: () => 1 });
-  for (const _ of [other(), other()]) {
+  for (const define of [other, other]) {
+    define();
     expect(() => findImplementation("tool", "test/taken")).toThrow(
       'More than one tool has the id "test/taken"',
     );

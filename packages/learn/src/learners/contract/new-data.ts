@@ -34,7 +34,7 @@ function reviewUnits(
 }
 
 /** Warns of the categories and the units in new data that the training data did not have. */
-export function reviewCategories(model: Model, data: Table, warn: (text: string) => void): void {
+export function reviewNewData(model: Model, data: Table, warn: (text: string) => void): void {
   const raw = new Map(rawInputs(model.features).map((variable) => [variable.name, variable]));
   reviewUnits([...raw.values(), model.target], data, warn);
   const found: string[] = [];

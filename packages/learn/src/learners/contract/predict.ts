@@ -3,7 +3,7 @@ import { sharedArray, type Table } from "@kumquat/table";
 import { workContext, type WorkOptions } from "./context.js";
 import { makerOf } from "./learner.js";
 import type { Model } from "./model.js";
-import { reviewCategories } from "./new-data.js";
+import { reviewNewData } from "./new-data.js";
 
 /** What a model says about each row of a table. */
 export interface Prediction {
@@ -45,7 +45,7 @@ export async function predict(
   const ctx = { ...workContext(work, (text) => work.warn?.(text)), target };
   ctx.progress(0);
   const table = data.transform(model.features);
-  if (work.warn) reviewCategories(model, data, ctx.warn);
+  if (work.warn) reviewNewData(model, data, ctx.warn);
   const given = data.length ? await makerOf(model.learner).predict(model.state, table, ctx) : [];
   const expected = data.length * (target.type === "categorical" ? target.values.length : 1);
   if (given.length !== expected) {
