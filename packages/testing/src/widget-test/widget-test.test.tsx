@@ -172,6 +172,7 @@ describe("the contract check", () => {
       "never reached",
       { inputs: { x: input({ ...TableSignal, samples: undefined }, { required: true }) } },
     ],
+    ["Every run ended in an error", { inputs, run: ({ data }) => void data.numbers("no such") }],
     ["do not survive", { settings: z.object({ when: z.date().default(new Date(0)) }) }],
     ["not well formed", { messages: { m: error("Only {n rows.") } }],
     ['"b" of a shared set', { messages: { ...shared, b: warning("Mine.") } }],

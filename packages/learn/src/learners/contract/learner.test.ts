@@ -67,3 +67,17 @@ test.each([
     0, 3,
   ]);
 });
+
+test("options that would be converted again and again are refused", () => {
+  const options = z.object({
+    share: z
+      .number()
+      .default(5)
+      .transform((percent) => percent / 100),
+  });
+  for (const define of [defineLearner, definePreprocessor]) {
+    expect(() => define({ id: "example/shares", name: "Shares", options })).toThrow(
+      'the schema of "share" has a transform',
+    );
+  }
+});

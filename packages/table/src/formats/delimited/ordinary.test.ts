@@ -87,6 +87,11 @@ test("an uncertain encoding is said to be so, and can be given", async () => {
   expect([given.cells.name, given.notes]).toEqual([["Peč"], ""]);
 });
 
+test("one Chinese word that could be Korean gets a warning, however often it is repeated", async () => {
+  const bytes = iconv.encode("name,n\n缓快刺弹缓快刺弹,1\n", "gbk");
+  expect((await read(bytes)).warnings).toMatch(/uncertain.*缓快刺弹/);
+});
+
 test("quotes hold separators, quotes and line breaks", async () => {
   const { cells } = await read('a,b\n"x, y",1\n"say ""hi""",2\n"two\r\nlines",3\n5" nail,4\n');
   expect(cells.a).toEqual(["x, y", 'say "hi"', "two\r\nlines", '5" nail']);

@@ -8,6 +8,8 @@ import { LANGUAGES, type Language } from "./languages.js";
 const SAMPLE_WORDS = 400;
 /** With a lead of fewer bits than this, the runner-up is named in a warning. */
 const CLEAR_LEAD = 8;
+/** A few Chinese characters can pass for Korean syllables by luck, so they need a greater lead. */
+const FEW_SYLLABLES = { count: 6, lead: 32 };
 const SYMBOLS = "€£°µ²³–—‘’“”„«»…•·×±½§©®™¿¡ºª¥№\u00a0、。，（）：・　℃㎡";
 
 /** Distinct words with a byte beyond ASCII. The second byte of a pair is never below "@". */
@@ -74,12 +76,16 @@ export function guessCodePage(bytes: Buffer, notes: Notes): string {
     const costs = new Map<string, number>();
     const words = sample.map((word) => iconv.decode(word, language.encoding));
     const cost = words.reduce((sum, word) => sum + wordCost(word, language, costs), language.prior);
-    return { encoding: language.encoding, words, cost };
+    return { ...language, words, cost };
   }).sort((a, b) => a.cost - b.cost);
   const [best] = scored;
   const difference = (words: string[]) => words.findIndex((word, i) => word !== best.words[i]);
   const rival = scored.find(({ words }) => difference(words) >= 0);
-  if (rival && rival.cost - best.cost < CLEAR_LEAD) {
+  const isThin =
+    best.script === "syllables" &&
+    rival?.script === "syllables" &&
+    new Set(best.words.join("")).size < FEW_SYLLABLES.count;
+  if (rival && rival.cost - best.cost < (isThin ? FEW_SYLLABLES.lead : CLEAR_LEAD)) {
     const index = difference(rival.words);
     const at = bytes.indexOf(sample[index]);
     const start = /[a-z]*$/i.exec(bytes.toString("latin1", Math.max(0, at - 30), at))?.[0];
