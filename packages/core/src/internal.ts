@@ -4,6 +4,7 @@ export { InlineExecutor } from "./engine/inline-executor.js";
 export type { OutputValue, SignalValue } from "./engine/jobs.js";
 export { NodeSession, runKey, type NodeInputs } from "./engine/node-session.js";
 export { ValueStore } from "./engine/value-store.js";
+export { expectNewBuild } from "./extensions/implementation.js";
 export { describeWidget } from "./registry/describe.js";
 export { migrateSettings, parseSettings } from "./settings/parse.js";
 export { catalog } from "./signals/catalog.js";

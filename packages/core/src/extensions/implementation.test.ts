@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { defineImplementation, findImplementation } from "./implementation.js";
+import { defineImplementation, expectNewBuild, findImplementation } from "./implementation.js";
 
 test("two copies of a module may define one id", () => {
   const [, second] = [0, 1].map(() =>
@@ -17,4 +17,11 @@ test("an id that stands for different code finds neither", () => {
       'More than one tool has the id "test/taken"',
     );
   }
+});
+
+test("a new build replaces the code of the last one", () => {
+  defineImplementation({ kind: "tool", id: "test/edited", use: () => 1 });
+  expectNewBuild();
+  const edited = defineImplementation({ kind: "tool", id: "test/edited", use: () => 2 });
+  expect(findImplementation("tool", "test/edited")).toBe(edited);
 });

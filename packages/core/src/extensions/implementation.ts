@@ -22,11 +22,19 @@ function codeOf(implementation: Implementation): string {
 export function defineImplementation<T extends Implementation>(implementation: T): T {
   const known = catalog.implementations.get(implementation.kind) ?? new Map<string, T>();
   const earlier = known.get(implementation.id);
-  if (earlier && (catalog.clashing.has(earlier) || codeOf(earlier) !== codeOf(implementation))) {
-    catalog.clashing.add(implementation);
+  if (earlier && !catalog.replaceable.has(earlier)) {
+    const differs = catalog.clashing.has(earlier) || codeOf(earlier) !== codeOf(implementation);
+    if (differs) catalog.clashing.add(implementation);
   }
   catalog.implementations.set(implementation.kind, known.set(implementation.id, implementation));
   return implementation;
+}
+
+/** Lets a new build of a module, in this same thread, take the ids that are known now. */
+export function expectNewBuild(): void {
+  for (const known of catalog.implementations.values()) {
+    for (const each of known.values()) catalog.replaceable.add(each);
+  }
 }
 
 /** Looks up an implementation. The engine has loaded all that a widget's inputs can name. */

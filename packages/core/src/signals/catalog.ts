@@ -6,6 +6,8 @@ interface Catalog {
   readonly implementations: Map<string, Map<string, Implementation>>;
   /** Those that took the id of one with other code. */
   readonly clashing: WeakSet<Implementation>;
+  /** Those that a new build of their module may replace. */
+  readonly replaceable: WeakSet<Implementation>;
   /** Imports the add-on modules that contribute implementations of a kind. Set by the host. */
   loadKind?: (kind: string) => Promise<void>;
 }
@@ -21,4 +23,5 @@ export const catalog: Catalog = (holder[key] ??= {
   types: new Map(),
   implementations: new Map(),
   clashing: new WeakSet(),
+  replaceable: new WeakSet(),
 });

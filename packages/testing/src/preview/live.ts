@@ -3,7 +3,13 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startPreview, type PreviewServer } from "@kumquat/canvas/internal";
 import { UserError, type AnyWidget } from "@kumquat/core";
-import { fileStamp, isWidget, messageOf, moduleFolders } from "@kumquat/core/internal";
+import {
+  expectNewBuild,
+  fileStamp,
+  isWidget,
+  messageOf,
+  moduleFolders,
+} from "@kumquat/core/internal";
 import { readTable } from "@kumquat/table";
 import { build, type Plugin } from "esbuild";
 import { inputFor } from "../widget-test/channels.js";
@@ -43,6 +49,7 @@ async function importAfresh(module: string, outfile: string): Promise<AnyWidget[
     logLevel: "silent",
     plugins: [sameHost],
   });
+  expectNewBuild();
   return [...new Set(Object.values(await import(pathToFileURL(outfile).href)).filter(isWidget))];
 }
 
