@@ -16,3 +16,17 @@ export function noteGarbage(bytes: number): void {
   collect ??= runInNewContext("gc") as () => void;
   setImmediate(collect);
 }
+
+/** Asking the process for its memory would slow down a chain of light widgets. */
+const WATCH_FROM_BYTES = 1 << 20;
+
+/** Work on large inputs leaves shared scratch memory behind. Call the result when the job ends. */
+export function watchScratch(isQuery: boolean, inputBytes: number): () => void {
+  // Queries leave little, and a collection would hold up the next step of a zoom.
+  if (isQuery) return () => noteGarbage(inputBytes / 256);
+  const inUse = () => (inputBytes < WATCH_FROM_BYTES ? 0 : process.memoryUsage().arrayBuffers);
+  const before = inUse();
+  // Counting all of the growth made cross-validation collect so often that it was a fifth slower.
+  // What is freed meanwhile hides growth, so a share of the inputs always counts.
+  return () => noteGarbage(Math.max(inputBytes / 16, (inUse() - before) / 4));
+}

@@ -13,7 +13,7 @@ import {
 import { ValueStore } from "../engine/value-store.js";
 
 import { temporaryFiles } from "../system/files.js";
-import { noteGarbage } from "./garbage.js";
+import { noteGarbage, watchScratch } from "./garbage.js";
 import type { FromWorker, JobReply, ToWorker, WorkerSetup } from "./protocol.js";
 
 const setup = workerData as WorkerSetup;
@@ -67,6 +67,8 @@ async function start({ id, job, envelopes, cancelled }: Extract<ToWorker, { type
   const signal = watchedSignal(controller, cancelled);
   const emit = (event: JobEvent) => running.has(id) && post({ type: "event", id, event });
   for (const envelope of envelopes) store.add(envelope);
+  const inputBytes = envelopes.reduce((sum, { bytes }) => sum + bytes, 0);
+  const noteScratch = watchScratch(job.kind === "query", inputBytes);
   try {
     const result = await new Promise((resolve, fail) => {
       running.set(id, { controller, fail });
@@ -80,10 +82,7 @@ async function start({ id, job, envelopes, cancelled }: Extract<ToWorker, { type
     post({ type: "failed", id, failure: toFailure(error) });
   }
   running.delete(id);
-  // Work on large inputs leaves shared scratch memory behind, which nobody has counted.
-  // Queries leave little, and a collection would hold up the next step of a zoom.
-  const share = job.kind === "query" ? 1 / 256 : 1 / 16;
-  noteGarbage(envelopes.reduce((sum, { bytes }) => sum + bytes * share, 0));
+  noteScratch();
 }
 
 parentPort?.on("message", (message: ToWorker) => {

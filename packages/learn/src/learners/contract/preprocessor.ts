@@ -1,9 +1,5 @@
-import {
-  defineImplementation,
-  findImplementation,
-  type z,
-  type Implementation,
-} from "@kumquat/core";
+import { defineImplementation, findImplementation } from "@kumquat/core";
+import type { Implementation, z } from "@kumquat/core";
 import type { Table } from "@kumquat/table";
 import {
   callCode,
