@@ -47,6 +47,8 @@ test("a node that is dropped on a link goes into it", async () => {
     ...CHAIN,
     nodes: [...CHAIN.nodes, { id: "f", widget: "lab/fault", ...at(200, 200) }],
   });
+  // Add's settings are migrated when it first runs, which clears the history.
+  await app.settled();
   const [from, to] = await Promise.all(["Number", "Add"].map((name) => centreOf(app.node(name))));
   const start = await centreOf(app.node("Fault"));
   await app.drag(start, { ...start, y: start.y - 8 }, { x: (from.x + to.x) / 2, y: from.y });

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { saveData } from "./widget.js";
 
 export default function SaveDataView(props: ViewProps<typeof saveData>): ReactNode {
-  const { settings, setSettings, display, act, running } = props;
+  const { settings, setSettings, display, act } = props;
   const extensions = display?.extensions;
   const isDelimited = /\.(csv|tsv|txt)(\.gz)?$/i.test(settings.path);
   const controls = (
@@ -45,7 +45,8 @@ export default function SaveDataView(props: ViewProps<typeof saveData>): ReactNo
       <Row>
         <Button
           variant="primary"
-          disabled={!settings.path || !display || running}
+          // Leaving the field starts a run, so a button that was off during runs would miss that click.
+          disabled={!settings.path || !display}
           onClick={() => act("save")}
         >
           Save
